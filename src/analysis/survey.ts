@@ -1,0 +1,73 @@
+import type { Section } from '../cascade/sos.ts';
+import { bisect, climb, type Sample } from '../numeric/search.ts';
+import type { Interval } from '../spec/mask.ts';
+import { sectionForm } from './circle-form.ts';
+import { adaptiveGrid } from './grid.ts';
+import { gainCurve } from './response.ts';
+
+export interface GainPoint {
+  /** In Hz. */
+  readonly frequency: number;
+  readonly gainDb: number;
+}
+
+/** A filter's gain, sampled so that every extremum is bracketed. Samples have Hz in `x` and dB in `y`. */
+export interface Survey {
+  readonly gainAt: (frequency: number) => number;
+  readonly samples: readonly Sample[];
+}
+
+/** Differences in dB below this are rounding. */
+const FLAT_DB = 1e-12;
+
+export function survey(sos: readonly Section[], fs: number): Survey {
+  const gainAt = gainCurve(sos.map(sectionForm), fs);
+  return { gainAt, samples: adaptiveGrid(sos, fs).map((x) => ({ x, y: gainAt(x) })) };
+}
+
+export function highestIn(curve: Survey, intervals: readonly Interval[]): GainPoint {
+  return extremum(curve, intervals, 1);
+}
+
+export function lowestIn(curve: Survey, intervals: readonly Interval[]): GainPoint {
+  return extremum(curve, intervals, -1);
+}
+
+/** Walking from `from` to `to`, the first frequency at which the gain is at least `levelDb`. */
+export function firstReaching(curve: Survey, from: number, to: number, levelDb: number): number | undefined {
+  const samples = samplesIn(curve, [Math.min(from, to), Math.max(from, to)]);
+  if (to < from) samples.reverse();
+  const reached = samples.findIndex(({ y }) => y >= levelDb);
+  if (reached <= 0) return samples[reached]?.x;
+  return bisect((frequency) => curve.gainAt(frequency) >= levelDb, samples[reached].x, samples[reached - 1].x);
+}
+
+/** The samples of an interval, with its two ends. */
+export function samplesIn({ gainAt, samples }: Survey, [from, to]: Interval): Sample[] {
+  return [{ x: from, y: gainAt(from) }, ...samples.filter(({ x }) => x > from && x < to), { x: to, y: gainAt(to) }];
+}
+
+/** Every local maximum (`sign` 1) or minimum (−1) of an interval, its ends included, each located. */
+export function turningPoints(curve: Survey, interval: Interval, sign: 1 | -1): GainPoint[] {
+  const height = (frequency: number): number => sign * curve.gainAt(frequency);
+  const samples = samplesIn(curve, interval).map(({ x, y }) => ({ x, y: sign * y }));
+  const points: GainPoint[] = [];
+  for (let index = 0; index < samples.length; index++) {
+    const middle = samples[index];
+    const left = samples[index - 1] ?? middle;
+    const right = samples[index + 1] ?? middle;
+    if (middle.y < left.y || middle.y < right.y) continue;
+    const rise = middle.y - Math.min(left.y, right.y);
+    const top = rise > FLAT_DB && middle.y < Infinity ? climb(height, left, middle, right) : middle;
+    const { x, y } = top.y > middle.y + FLAT_DB ? top : middle;
+    points.push({ frequency: x, gainDb: sign * y });
+  }
+  return points;
+}
+
+/** Of equal ripples, the first. */
+function extremum(curve: Survey, intervals: readonly Interval[], sign: 1 | -1): GainPoint {
+  return intervals
+    .flatMap((interval) => turningPoints(curve, interval, sign))
+    .reduce((best, point) => (sign * point.gainDb > sign * best.gainDb + FLAT_DB ? point : best));
+}

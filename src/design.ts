@@ -1,0 +1,92 @@
+import { cascade } from './cascade/cascade.ts';
+import type { Section } from './cascade/sos.ts';
+import { ChebyError } from './error.ts';
+import type { Arithmetic, Numeral } from './numeric/arithmetic.ts';
+import { doubles } from './numeric/double.ts';
+import { type PrototypeTable, tableOf, tabulate } from './prototype/table.ts';
+import type { Band } from './spec/bands.ts';
+import type { Family } from './spec/families.ts';
+import type { Mask } from './spec/mask.ts';
+import type { Asked, DesignOptions, Digits, PrototypeOptions } from './spec/options.ts';
+import { readOptions, type TidyOptions } from './spec/read-options.ts';
+import { checkPrototypeSpec, checkSpec, PROTOTYPE_OPTIONS, type Spec } from './spec/spec.ts';
+import { transformBand } from './transform/band-transform.ts';
+import { place } from './transform/placement.ts';
+
+/** A filter with the request that it answers. It is plain data. */
+export interface Design<Options = Asked> {
+  /** Only what was asked, so that `design({ ...spec, order: 9 })` varies it. */
+  readonly spec: Options;
+  /** What `verify` judges it by: the mask that was asked for, or the one completed from the ideal filter. */
+  readonly mask: Mask;
+  readonly family: Family;
+  readonly band: Band;
+  /** The prototype's order. A band filter has twice as many poles. */
+  readonly order: number;
+  /** In Hz. */
+  readonly fs: number;
+  /** A row `[b0, b1, b2, 1, a1, a2]` per section, in running order, the whole gain included. */
+  readonly sos: readonly Section[];
+  /** From `cheby/precise`: `sos` to `digits` significant digits. */
+  readonly sosDecimal?: readonly Section<string>[];
+}
+
+/** A design from either entry point, or from a file. */
+export type AnyDesign = Design<Asked<Numeral> & Digits>;
+
+/** The filter as the mathematics has it, before it is stored in any format. */
+export interface IdealFilter<T> {
+  readonly order: number;
+  readonly mask: Mask;
+  readonly sections: readonly Section<T>[];
+}
+
+/**
+ * Designs a cascade of biquads, by mask or by order. It does not judge the result: `verify` does.
+ *
+ * @throws {ChebyError} if the options are incomplete, contradictory or out of range.
+ * @example
+ * design({ fs: 48000, pass: 1000, stop: 2000, ripple: 1, attenuation: 60 }).order; // 7
+ * design({ family: 'butter', band: 'highpass', fs: 1000, order: 4, cutoff: 100 }).sos; // two rows
+ */
+export function design(options: DesignOptions): Design {
+  const asked = readOptions(options, 'double');
+  const spec = checkSpec(asked);
+  return designOf(asked, spec, idealFilter(doubles, spec)) as Design;
+}
+
+/** The stages, in any arithmetic: spec, prototype, band transform, cascade. */
+export function idealFilter<T>(math: Arithmetic<T>, spec: Spec): IdealFilter<T> {
+  const { prototype, map, mask } = place(math, spec);
+  const analog = transformBand(math, prototype, map);
+  return { order: prototype.order, mask, sections: cascade(math, analog) };
+}
+
+export function designOf(asked: TidyOptions, spec: Spec, { order, mask, sections }: IdealFilter<number>): AnyDesign {
+  if (!sections.every(isHeld) || !mask.pass.every(Number.isFinite) || !mask.stop.every(Number.isFinite)) {
+    const remedy = 'Lower --order, widen the bands, or bring --fs nearer to the edges.';
+    throw new ChebyError(
+      'unrealizable',
+      'order',
+      `Doubles cannot hold this design: its numbers leave their range. ${remedy}`,
+    );
+  }
+  const { family, fs, goal } = spec;
+  return { spec: asked as AnyDesign['spec'], mask, family, band: goal.band, order, fs: Number(fs), sos: sections };
+}
+
+function isHeld([b0, b1, b2, , a1, a2]: Section): boolean {
+  return b0 > 0 && Number.isFinite(b0 + b1 + b2 + a1 + a2);
+}
+
+/**
+ * The analog low-pass whose passband ends at 1 rad/s, as the article tabulates it. Where the family does not need
+ * them, the ripple defaults to 3.0103 dB and the attenuation, which then only places `stopEdge`, to 40 dB.
+ *
+ * @example
+ * prototype({ family: 'cheby2', order: 3, ripple: 1, attenuation: 50 }).denominator; // [2.01667, 3.14909, 2.51015, 1]
+ */
+export function prototype(options: PrototypeOptions): PrototypeTable {
+  const spec = checkPrototypeSpec(readOptions(options, 'double', PROTOTYPE_OPTIONS));
+  return tableOf(doubles, spec, tabulate(doubles, spec));
+}

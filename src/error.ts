@@ -1,0 +1,26 @@
+/**
+ * Why a request was refused.
+ *
+ * - `missing`: an option that is needed was not given.
+ * - `invalid`: a value is of the wrong kind or out of range.
+ * - `unknown`: a name is not one that the option takes.
+ * - `conflict`: options contradict each other.
+ * - `limit`: the input is past a stated limit.
+ * - `file`: a file is damaged, foreign or too new, or cannot be read or written.
+ * - `unrealizable`: the request is well formed, but no such filter can be made.
+ */
+export type ErrorCode = 'missing' | 'invalid' | 'unknown' | 'conflict' | 'limit' | 'file' | 'unrealizable';
+
+/** The one error that cheby throws. Its message names the cause and the remedy. */
+export class ChebyError extends Error {
+  override readonly name: 'ChebyError' = 'ChebyError';
+  readonly code: ErrorCode;
+  /** The option or argument at fault, as the library spells it: `stop`, `postShift`. */
+  readonly option: string;
+
+  constructor(code: ErrorCode, option: string, message: string) {
+    super(message);
+    this.code = code;
+    this.option = option;
+  }
+}

@@ -1,0 +1,12 @@
+export { groupDelay } from './analysis/group-delay.ts';
+export { type Response, response } from './analysis/response.ts';
+export type { GainPoint } from './analysis/survey.ts';
+export { type Margins, type MaskedFilter, type Verdict, verify } from './analysis/verdict.ts';
+export type { Filter, Section, Sos } from './cascade/sos.ts';
+export { type AnyDesign, type Design, design, prototype } from './design.ts';
+export { ChebyError, type ErrorCode } from './error.ts';
+export type { PrototypeTable } from './prototype/table.ts';
+export type { Band } from './spec/bands.ts';
+export type { Family } from './spec/families.ts';
+export type { Mask } from './spec/mask.ts';
+export type { DesignOptions, Match, PrototypeOptions } from './spec/options.ts';

@@ -1,0 +1,43 @@
+import { Complex } from 'complex.js';
+import type { Arithmetic } from './arithmetic.ts';
+
+/** IEEE doubles. Real functions come from `Math`: complex.js loses digits in `asinh` and `acosh`. */
+export const doubles: Arithmetic<number> = {
+  zero: 0,
+  one: 1,
+  two: 2,
+  pi: Math.PI,
+  ln10: Math.LN10,
+  ulp: Number.EPSILON,
+  complex: {
+    mul: (a, b) => new Complex(a.re, a.im).mul(b.re, b.im),
+    div: (a, b) => new Complex(a.re, a.im).div(b.re, b.im),
+    sqrt: (a) => new Complex(a.re, a.im).sqrt(),
+  },
+
+  from: (value) => Number(value),
+  toNumber: (a) => a,
+  less: (a, b) => a < b,
+  isZero: (a) => a === 0,
+
+  add: (a, b) => a + b,
+  sub: (a, b) => a - b,
+  mul: (a, b) => a * b,
+  div: (a, b) => a / b,
+  neg: (a) => -a,
+  abs: Math.abs,
+  square: (a) => a * a,
+  sqrt: Math.sqrt,
+
+  exp: Math.exp,
+  expm1: Math.expm1,
+  log: Math.log,
+  sin: Math.sin,
+  cos: Math.cos,
+  tan: Math.tan,
+  acos: Math.acos,
+  sinh: Math.sinh,
+  cosh: Math.cosh,
+  asinh: Math.asinh,
+  acosh: Math.acosh,
+};

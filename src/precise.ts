@@ -1,0 +1,92 @@
+import type { Decimal } from 'decimal.js';
+import type { Section } from './cascade/sos.ts';
+import { type AnyDesign, designOf, idealFilter } from './design.ts';
+import type { Arithmetic, Numeral } from './numeric/arithmetic.ts';
+import { decimals, MAX_WORKING_DIGITS } from './numeric/decimal.ts';
+import { mapFigures, type PrototypeFigures, type PrototypeTable, tableOf, tabulate } from './prototype/table.ts';
+import type { DesignOptions, Digits, PrototypeOptions } from './spec/options.ts';
+import { readOptions, type TidyOptions } from './spec/read-options.ts';
+import { checkPrototypeSpec, checkSpec, PROTOTYPE_OPTIONS } from './spec/spec.ts';
+import { significand } from './spec/values.ts';
+
+export { ChebyError } from './error.ts';
+
+/** A frequency or dB figure may be the text of a decimal. A number means its shortest decimal: 0.1 is one tenth. */
+export type PreciseOptions = DesignOptions<Numeral> & Digits;
+
+export interface PreciseDesign extends AnyDesign {
+  readonly sosDecimal: readonly Section<string>[];
+}
+
+export interface PrecisePrototypeTable extends PrototypeTable {
+  /** The same figures to `digits` significant digits. */
+  readonly decimal: PrototypeFigures<string>;
+}
+
+const DEFAULT_DIGITS = 40;
+const DOUBLE_DIGITS = 17;
+/** Covers what a narrow band or a high Q cancels, and leaves a wrong rounding less likely than 1e-15. */
+const GUARD_DIGITS = 40;
+/** How many of the working digits may be rounding noise. */
+const NOISE_DIGITS = 10;
+
+/**
+ * `design` in decimal.js. `sosDecimal` has `digits` significant digits (default 40, at most 400), and `sos` holds the
+ * correctly rounded doubles whatever `digits` is.
+ *
+ * @example
+ * design({ fs: 48000, order: 2, pass: 1000, ripple: '0.1', digits: 50 }).sosDecimal[0][4]; // a1, to 50 digits
+ */
+export function design(options: PreciseOptions): PreciseDesign {
+  const asked = readOptions(options, 'decimal');
+  const spec = checkSpec(asked);
+  const math = workingArithmetic(asked);
+  const ideal = idealFilter(math, spec);
+  const exact = ideal.sections.map((section) => withoutNoise(math, section));
+  const sections = exact.map((section) => mapSection(section, math.toNumber));
+  return {
+    ...designOf(asked, spec, { ...ideal, sections }),
+    sosDecimal: exact.map((section) => mapSection(section, toDigits(asked))),
+  };
+}
+
+/**
+ * `prototype` in decimal.js: correctly rounded doubles, and under `decimal` the same figures to `digits` digits.
+ *
+ * @example
+ * prototype({ family: 'cheby1-mod', order: 4, ripple: 1, attenuation: 50, digits: 30 }).decimal.stopEdge;
+ */
+export function prototype(options: PrototypeOptions<Numeral> & Digits): PrecisePrototypeTable {
+  const asked = readOptions(options, 'decimal', PROTOTYPE_OPTIONS);
+  const spec = checkPrototypeSpec(asked);
+  const math = workingArithmetic(asked);
+  const figures = tabulate(math, spec);
+  return { ...tableOf(math, spec, figures), decimal: mapFigures(figures, toDigits(asked)) };
+}
+
+/** Parameters longer than a double can differ by that much less, and so cancel that many more digits. */
+function workingArithmetic(asked: TidyOptions): Arithmetic<Decimal> {
+  const lengths = Object.values(asked)
+    .flat()
+    .map((value) => significand(String(value)).length);
+  const cancellable = Math.max(DOUBLE_DIGITS, ...lengths) - DOUBLE_DIGITS;
+  const wanted = Math.max(asked.digits ?? DEFAULT_DIGITS, DOUBLE_DIGITS);
+  return decimals(Math.min(MAX_WORKING_DIGITS, wanted + cancellable + GUARD_DIGITS));
+}
+
+/** A coefficient that is exactly zero, as a1 is at a quarter of the sample rate, comes out as rounding noise. */
+function withoutNoise(math: Arithmetic<Decimal>, section: Section<Decimal>): Section<Decimal> {
+  const noise = math.ulp.times(10 ** NOISE_DIGITS);
+  return mapSection(section, (value, column) => {
+    const leading = section[column < 3 ? 0 : 3];
+    return value.abs().lt(noise.times(leading)) ? math.zero : value;
+  });
+}
+
+function toDigits({ digits = DEFAULT_DIGITS }: Digits): (value: Decimal) => string {
+  return (value) => value.toSignificantDigits(digits).toString();
+}
+
+function mapSection<T, V>(section: Section<T>, convert: (value: T, column: number) => V): Section<V> {
+  return section.map(convert) as unknown as Section<V>;
+}

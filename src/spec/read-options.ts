@@ -1,0 +1,77 @@
+import { ChebyError } from '../error.ts';
+import type { Numeral } from '../numeric/arithmetic.ts';
+import { BAND_NAMES } from './bands.ts';
+import { FAMILY_NAMES } from './families.ts';
+import { checkName, suggestion } from './names.ts';
+import { type AnyOptions, type Asked, type Digits, MATCHES } from './options.ts';
+import { checkFinite, checkInteger, checkNumeral, isRecord } from './values.ts';
+import { flagOf, quoted } from './wording.ts';
+
+export const MAX_ORDER: number = 128;
+export const MAX_DIGITS: number = 400;
+
+/** Options that are each of the right kind. Whether they agree with each other is not yet known. */
+export type TidyOptions = Partial<Asked<Numeral>> & Digits;
+export type OptionName = keyof AnyOptions;
+
+/** `decimal` lets a parameter be the text of a decimal, and allows `digits`. */
+export type NumberKind = 'double' | 'decimal';
+
+type ReadNumber = (option: string, value: unknown) => Numeral;
+type Reader<Value> = (option: string, value: unknown, readNumber: ReadNumber) => Value;
+
+const number: Reader<Numeral> = (option, value, readNumber) => readNumber(option, value);
+
+const edges: Reader<Numeral[]> = (option, value, readNumber) => {
+  const list: unknown[] = Array.isArray(value) ? value : [value];
+  if (list.length === 1) return [readNumber(option, list[0])];
+  if (list.length === 2) return [readNumber(option, list[0]), readNumber(option, list[1])];
+  throw new ChebyError('invalid', option, `${flagOf(option)} takes one edge or two, not ${list.length}.`);
+};
+
+const tolerance: Reader<number> = (option, value) => {
+  const decibels = checkFinite(option, value);
+  if (decibels >= 0) return decibels;
+  throw new ChebyError('invalid', option, `--tolerance cannot be negative. Did you mean --tolerance ${-decibels}?`);
+};
+
+const READERS: { readonly [Name in OptionName]-?: Reader<TidyOptions[Name]> } = {
+  family: (option, value) => checkName(option, value, FAMILY_NAMES),
+  band: (option, value) => checkName(option, value, BAND_NAMES),
+  fs: number,
+  order: (option, value) => checkInteger(option, value, 1, MAX_ORDER),
+  pass: edges,
+  stop: edges,
+  cutoff: edges,
+  ripple: number,
+  attenuation: number,
+  match: (option, value) => checkName(option, value, MATCHES),
+  tolerance,
+  digits: (option, value) => checkInteger(option, value, 1, MAX_DIGITS),
+};
+
+export const OPTION_NAMES: readonly OptionName[] = Object.keys(READERS) as OptionName[];
+
+/** Checks each option alone, and copies it. */
+export function readOptions(
+  options: unknown,
+  kind: NumberKind,
+  names: readonly OptionName[] = OPTION_NAMES,
+): TidyOptions {
+  if (!isRecord(options)) {
+    throw new ChebyError('invalid', 'options', `The options must be an object, not ${quoted(options)}.`);
+  }
+  const readNumber = kind === 'decimal' ? checkNumeral : checkFinite;
+  const tidy: Record<string, unknown> = {};
+  for (const name in options) {
+    if (options[name] === undefined) continue;
+    if (!names.includes(name as OptionName)) {
+      throw new ChebyError('unknown', name, `There is no option ${quoted(name)} here.${suggestion(name, names)}`);
+    }
+    tidy[name] = READERS[name as OptionName](name, options[name], readNumber);
+  }
+  if (kind === 'double' && tidy.digits !== undefined) {
+    throw new ChebyError('conflict', 'digits', "--digits needs decimal arithmetic. Import from 'cheby/precise'.");
+  }
+  return tidy;
+}

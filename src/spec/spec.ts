@@ -1,0 +1,112 @@
+import { ChebyError } from '../error.ts';
+import type { Numeral } from '../numeric/arithmetic.ts';
+import type { Band } from './bands.ts';
+import { bandOfMask, bandOfOneEdge, checkEdges, EDGE_KINDS, type EdgeKind } from './edges.ts';
+import { DEFAULT_FAMILY, type Family } from './families.ts';
+import { completeLevels, type Levels, requireFamilyLevels, requireLevel } from './levels.ts';
+import type { Match } from './options.ts';
+import type { OptionName, TidyOptions } from './read-options.ts';
+import { checkSampleRate } from './values.ts';
+
+export const DEFAULT_TOLERANCE_DB: number = 0.01;
+
+/** Both edges are given, and the order may be. */
+export interface ByMask {
+  readonly by: 'mask';
+  readonly band: Band;
+  readonly pass: readonly Numeral[];
+  readonly stop: readonly Numeral[];
+  readonly match: Match;
+  readonly order: number | undefined;
+}
+
+/** The order and one kind of edge are given. */
+export interface ByOrder {
+  readonly by: 'order';
+  readonly band: Band;
+  readonly kind: EdgeKind;
+  readonly edges: readonly Numeral[];
+  readonly order: number;
+}
+
+/** A request that is complete and consistent, with its defaults filled in. */
+export interface Spec extends Levels {
+  readonly family: Family;
+  readonly fs: Numeral;
+  readonly goal: ByMask | ByOrder;
+  readonly tolerance: number;
+}
+
+export interface PrototypeSpec extends Levels {
+  readonly family: Family;
+  readonly order: number;
+}
+
+export const PROTOTYPE_OPTIONS: readonly OptionName[] = ['family', 'order', 'ripple', 'attenuation', 'digits'];
+
+export function checkSpec(options: TidyOptions): Spec {
+  const family = options.family ?? DEFAULT_FAMILY;
+  const fs = checkSampleRate(options.fs);
+  for (const kind of EDGE_KINDS) {
+    const edges = options[kind];
+    if (edges) checkEdges(kind, edges, fs);
+  }
+  const { ripple, attenuation } = completeLevels(options);
+  const goal = checkGoal(options);
+  requireFamilyLevels(options, family);
+  return { family, fs, goal, ripple, attenuation, tolerance: options.tolerance ?? DEFAULT_TOLERANCE_DB };
+}
+
+export function checkPrototypeSpec(options: TidyOptions): PrototypeSpec {
+  const { family = DEFAULT_FAMILY, order } = options;
+  const levels = completeLevels(options);
+  if (order === undefined) throw new ChebyError('missing', 'order', '--order is missing. Give it, as in --order 5.');
+  requireFamilyLevels(options, family);
+  return { family, order, ...levels };
+}
+
+function checkGoal(options: TidyOptions): ByMask | ByOrder {
+  const { pass, stop, cutoff } = options;
+  if (cutoff && (pass || stop)) {
+    const other = pass ? '--pass' : '--stop';
+    const remedy = 'Give --order with one of them, or --pass and --stop without --cutoff.';
+    throw new ChebyError('conflict', 'cutoff', `--cutoff and ${other} both place the filter. ${remedy}`);
+  }
+  if (pass && stop) return byMask(options, pass, stop);
+  if (pass) return byOrder(options, 'pass', pass);
+  if (stop) return byOrder(options, 'stop', stop);
+  if (cutoff) return byOrder(options, 'cutoff', cutoff);
+  const remedy = 'Give --pass and --stop, or --order with one of --pass, --stop and --cutoff.';
+  throw new ChebyError('missing', 'pass', `No edge was given. ${remedy}`);
+}
+
+function byMask(options: TidyOptions, pass: readonly Numeral[], stop: readonly Numeral[]): ByMask {
+  const band = bandOfMask(pass, stop, options.band);
+  requireLevel(options, 'ripple', 'a mask');
+  requireLevel(options, 'attenuation', 'a mask');
+  return { by: 'mask', band, pass, stop, match: options.match ?? 'pass', order: options.order };
+}
+
+function byOrder(options: TidyOptions, kind: EdgeKind, edges: readonly Numeral[]): ByOrder {
+  const { order, match } = options;
+  const band = bandOfOneEdge(kind, edges, options.band);
+  if (order === undefined) {
+    const mask = { pass: 'add --stop', stop: 'add --pass', cutoff: 'give --pass and --stop instead' }[kind];
+    throw new ChebyError(
+      'missing',
+      'order',
+      `--${kind} alone needs --order. Add it, or ${mask} to get the least order.`,
+    );
+  }
+  if (match !== undefined && match !== kind) {
+    const remedy = 'Drop --match, or give both --pass and --stop.';
+    throw new ChebyError(
+      'conflict',
+      'match',
+      `--match ${match} has no slack to spend: --${kind} lands exactly. ${remedy}`,
+    );
+  }
+  if (kind === 'pass') requireLevel(options, 'ripple', '--pass');
+  if (kind === 'stop') requireLevel(options, 'attenuation', '--stop');
+  return { by: 'order', band, kind, edges, order };
+}

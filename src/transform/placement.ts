@@ -1,0 +1,63 @@
+import type { Arithmetic, Numeral } from '../numeric/arithmetic.ts';
+import { APPROXIMATIONS } from '../prototype/approximations.ts';
+import { leastOrder } from '../prototype/least-order.ts';
+import { type Prototype, type Tolerances, tolerancesOf } from '../prototype/prototype.ts';
+import { HALF_POWER_DB } from '../spec/levels.ts';
+import type { Mask } from '../spec/mask.ts';
+import type { ByMask, ByOrder, Spec } from '../spec/spec.ts';
+import { type BandMap, edgesAt, mapToEdges, mapToTransition, requiredStopEdge, transitionOf } from './band-map.ts';
+import { prewarp, unwarp } from './prewarp.ts';
+
+/** A prototype, the map that puts it where the spec asks, and the mask that it is then judged by. */
+export interface Placement<T> {
+  readonly prototype: Prototype<T>;
+  readonly map: BandMap<T>;
+  readonly mask: Mask;
+}
+
+export function place<T>(math: Arithmetic<T>, spec: Spec): Placement<T> {
+  const tolerances = tolerancesOf(math, spec);
+  return spec.goal.by === 'mask'
+    ? placeInMask(math, spec, spec.goal, tolerances)
+    : placeAtEdge(math, spec, spec.goal, tolerances);
+}
+
+function placeInMask<T>(math: Arithmetic<T>, spec: Spec, goal: ByMask, tolerances: Tolerances<T>): Placement<T> {
+  const { toNumber } = math;
+  const transition = transitionOf(math, goal.band, analog(math, spec, goal.pass), analog(math, spec, goal.stop));
+  const inDoubles = { epsilon: toNumber(tolerances.epsilon), gamma: toNumber(tolerances.gamma) };
+  const order = goal.order ?? leastOrder(spec.family, inDoubles, toNumber(requiredStopEdge(math, transition)));
+  const prototype = APPROXIMATIONS[spec.family].prototype(math, order, tolerances);
+  const map = mapToTransition(math, transition, prototype.frequencyAt(tolerances.gamma), goal.match);
+  return { prototype, map, mask: maskOf(spec, goal.pass.map(Number), goal.stop.map(Number)) };
+}
+
+/** The edges that were not given are put where the ideal filter crosses their levels. */
+function placeAtEdge<T>(math: Arithmetic<T>, spec: Spec, goal: ByOrder, tolerances: Tolerances<T>): Placement<T> {
+  const prototype = APPROXIMATIONS[spec.family].prototype(math, goal.order, tolerances);
+  const stopEdge = prototype.frequencyAt(tolerances.gamma);
+  const landing =
+    goal.kind === 'cutoff'
+      ? prototype.frequencyAt(math.div(math.one, tolerances.epsilon))
+      : { pass: math.one, stop: stopEdge }[goal.kind];
+  const map = mapToEdges(math, goal.band, analog(math, spec, goal.edges), landing);
+
+  const given = goal.edges.map(Number);
+  const crossing = (frequency: T): number[] =>
+    edgesAt(math, map, frequency).map((edge) => unwarp(math.toNumber(edge), Number(spec.fs)));
+  const givenIsPass = goal.kind === 'pass' || (goal.kind === 'cutoff' && spec.ripple === HALF_POWER_DB);
+  const mask = maskOf(
+    spec,
+    givenIsPass ? given : crossing(math.one),
+    goal.kind === 'stop' ? given : crossing(stopEdge),
+  );
+  return { prototype, map, mask };
+}
+
+function analog<T>(math: Arithmetic<T>, { fs }: Spec, edges: readonly Numeral[]): T[] {
+  return edges.map((edge) => prewarp(math, edge, fs));
+}
+
+function maskOf({ ripple, attenuation, tolerance }: Spec, pass: number[], stop: number[]): Mask {
+  return { pass, stop, ripple: Number(ripple), attenuation: Number(attenuation), tolerance };
+}
