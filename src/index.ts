@@ -1,6 +1,8 @@
 export { groupDelay } from './analysis/group-delay.ts';
 export { type Response, response } from './analysis/response.ts';
+export { type StepFigures, type StepOptions, stepFigures } from './analysis/step-figures.ts';
 export type { GainPoint } from './analysis/survey.ts';
+export { impulseResponse, stepResponse } from './analysis/time-response.ts';
 export { type Margins, type MaskedFilter, type Verdict, verify } from './analysis/verdict.ts';
 export type { Filter, Section, Sos } from './cascade/sos.ts';
 export { type AnyDesign, type Design, design, prototype } from './design.ts';
