@@ -1,0 +1,1 @@
+// What a bare `node` runs in the command suite.
