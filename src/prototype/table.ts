@@ -25,8 +25,10 @@ export interface PrototypeFigures<V> {
   readonly zeros: readonly (readonly [V, V])[];
   /** The numerator's leading coefficient: the article's multiplier. */
   readonly gain: V;
-  /** P(s), the gain included. */
+  /** The gain included. */
   readonly numerator: readonly V[];
+  /** P(s): the numerator over its gain. */
+  readonly monicNumerator: readonly V[];
   /** E(s), monic. */
   readonly denominator: readonly V[];
   /** The poles again, by rising Q. */
@@ -76,6 +78,7 @@ export function tabulate<T>(math: Arithmetic<T>, spec: PrototypeSpec): Prototype
     zeros: zeros.flatMap((frequency) => withConjugate(zero, frequency)),
     gain,
     numerator: scale(math, monicNumerator, gain),
+    monicNumerator,
     denominator,
     resonances: poles.map((pole) => resonanceOf(math, pole)),
     stopEdge: prototype.frequencyAt(tolerances.gamma),
@@ -106,6 +109,7 @@ export function mapFigures<T, V>(figures: PrototypeFigures<T>, convert: (value: 
     zeros: figures.zeros.map(point),
     gain: convert(figures.gain),
     numerator: figures.numerator.map(convert),
+    monicNumerator: figures.monicNumerator.map(convert),
     denominator: figures.denominator.map(convert),
     resonances: figures.resonances.map(({ re, im, frequency, q }) => ({
       re: convert(re),

@@ -56,3 +56,16 @@ export function listed(items: readonly (string | number)[], conjunction: 'and' |
 export function counted(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? '' : 's'}`;
 }
+
+/** `68.486 dB`. Rounding noise does not show as `-0.000`. */
+export function decibels(value: number, decimals: number = 3): string {
+  if (!Number.isFinite(value)) return `${value < 0 ? '-' : ''}inf dB`;
+  return `${(Number(value.toFixed(decimals)) + 0).toFixed(decimals)} dB`;
+}
+
+/** A duration as a person reads it: `1.25 ms`. */
+export function seconds(value: number): string {
+  const size = Math.abs(Number(value.toPrecision(4)));
+  if (size >= 1 || size === 0) return `${rounded(value, 4)} s`;
+  return size >= 1e-3 ? `${rounded(value * 1e3, 4)} ms` : `${rounded(value * 1e6, 4)} µs`;
+}

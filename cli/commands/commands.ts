@@ -1,0 +1,6 @@
+import type { Command } from '../command.ts';
+import { designCommand } from './design.ts';
+import { prototypeCommand } from './prototype.ts';
+
+/** In the order of the help. */
+export const COMMANDS: readonly Command[] = [designCommand, prototypeCommand];

@@ -1,0 +1,33 @@
+import { prototype } from '../../src/design.ts';
+import type { PrototypeOptions } from '../../src/spec/options.ts';
+import { PROTOTYPE_OPTIONS } from '../../src/spec/spec.ts';
+import { jsonText } from '../../src/target/json-text.ts';
+import { targetOfFile } from '../../src/target/targets.ts';
+import { type Command, EXIT } from '../command.ts';
+import { deliver, isFile } from '../io/output-file.ts';
+import { prototypeReport } from '../report/prototype-report.ts';
+import { JSON_FLAG, OUTPUT_FLAG, optionsOfFlags, specFlags } from '../spec-flags.ts';
+
+export const prototypeCommand: Command<{ readonly output?: string; readonly json?: true }> = {
+  name: 'prototype',
+  summary: 'tabulate the analog low-pass whose passband ends at 1 rad/s',
+  operands: [],
+  flags: { 'The prototype': specFlags(PROTOTYPE_OPTIONS), 'The output': [OUTPUT_FLAG, JSON_FLAG] },
+  examples: [
+    ["a row of the article's Table 3", 'cheby prototype --family cheby2 --order 5 --ripple 1 --attenuation 50'],
+    ['a modified Chebyshev, to 30 digits', 'cheby prototype --family cheby1-mod --order 4 --ripple 1 --digits 30'],
+  ],
+
+  async run({ flags, terminal }) {
+    const options = optionsOfFlags(flags);
+    const precise =
+      options.digits === undefined ? undefined : (await import('../../src/precise.ts')).prototype(options);
+    const table = precise ?? prototype(options as PrototypeOptions);
+    const text =
+      flags.json || targetOfFile(flags.output ?? '') === 'json'
+        ? jsonText(table)
+        : prototypeReport(table, precise?.decimal, terminal.colour && !isFile(flags.output));
+    deliver(terminal, flags.output, text);
+    return EXIT.fine;
+  },
+};

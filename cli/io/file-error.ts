@@ -1,0 +1,22 @@
+import { ChebyError } from '../../src/error.ts';
+import { printable } from '../../src/spec/wording.ts';
+
+const CAUSES: Readonly<Record<string, string>> = {
+  EACCES: 'permission is denied. Check its owner and mode.',
+  EPERM: 'permission is denied. Check its owner and mode.',
+  EISDIR: 'it is a folder. Name a file.',
+  ENOTDIR: 'a part of its path is not a folder. Check the path.',
+  ENAMETOOLONG: 'its name is too long. Shorten it.',
+  ENOSPC: 'the disk is full. Free some space.',
+  EROFS: 'the file system is read-only. Choose another place.',
+};
+
+/** The operating system's refusal in plain words. Any other error is passed on as it is. */
+export function fileError(error: unknown, action: 'read' | 'write', name: string): unknown {
+  const { code, syscall } = error as NodeJS.ErrnoException;
+  if (code === undefined || syscall === undefined) return error;
+  const absent =
+    action === 'read' ? 'there is no such file. Check its name.' : 'its folder does not exist. Create it first.';
+  const cause = code === 'ENOENT' ? absent : (CAUSES[code] ?? `the system says ${code}.`);
+  return new ChebyError('file', action === 'read' ? 'file' : 'output', `Cannot ${action} ${printable(name)}: ${cause}`);
+}

@@ -1,0 +1,62 @@
+import type { Survey } from '../../src/analysis/survey.ts';
+import type { Verdict } from '../../src/analysis/verdict.ts';
+import type { AnyDesign } from '../../src/design.ts';
+import { BANDS } from '../../src/spec/bands.ts';
+import { listed } from '../../src/spec/wording.ts';
+import { headline } from '../../src/target/preamble.ts';
+import { behaviourTable } from './behaviour-block.ts';
+import { page, paletteFor, wrapped } from './layout.ts';
+import { coefficientTable, sectionTable } from './section-block.ts';
+import { verdictLine, verdictTable } from './verdict-block.ts';
+
+export interface ReportStyle {
+  readonly colour: boolean;
+  /** Whether to list them. Those that miss the mask are listed only on demand. */
+  readonly coefficients: boolean;
+}
+
+export function designReport(design: AnyDesign, curve: Survey, verdict: Verdict, style: ReportStyle): string {
+  const { sos, fs, mask } = design;
+  const palette = paletteFor(style.colour);
+  return page([
+    [palette.bold(headline(design)), verdictLine(verdict, mask, palette)],
+    verdictTable(verdict, mask, fs, palette),
+    verdict.stable ? behaviourTable(design, curve, verdict.peak.gainDb, palette) : [],
+    notesOn(design).flatMap((note) => wrapped('Note:', note)),
+    sectionTable(sos, fs, palette),
+    style.coefficients ? coefficientTable(design.sosDecimal ?? sos, palette) : [],
+  ]);
+}
+
+/** What tends to surprise people about this design. */
+function notesOn(design: AnyDesign): string[] {
+  return [completedMaskNote(design), evenOrderNote(design), stopEdgeNote(design), oddModifiedNote(design)].filter(
+    (note) => note !== undefined,
+  );
+}
+
+function completedMaskNote({ spec }: AnyDesign): string | undefined {
+  const edges = (['pass', 'stop'] as const).filter((kind) => spec[kind] === undefined);
+  if (edges.length === 0) return undefined;
+  const defaults = (['ripple', 'attenuation'] as const).filter((level) => spec[level] === undefined);
+  const levels = defaults.length === 0 ? '' : `, with the default ${listed(defaults)}`;
+  return `The mask's ${listed(edges)} edges were read off the ideal filter${levels}.`;
+}
+
+function evenOrderNote({ family, band, order, mask }: AnyDesign): string | undefined {
+  if (order % 2 === 1 || (family !== 'cheby1' && family !== 'ellip')) return undefined;
+  const place = { lowpass: 'DC', bandstop: 'DC', highpass: 'the Nyquist frequency', bandpass: 'the centre' }[band];
+  const remedy = family === 'cheby1' ? '--family cheby1-mod' : 'An odd order';
+  return `At an even order ${place} sits at -${mask.ripple} dB, the bottom of the ripple. ${remedy} would put it at 0 dB.`;
+}
+
+function stopEdgeNote({ spec, band, mask }: AnyDesign): string | undefined {
+  if (spec.stop === undefined || spec.pass !== undefined) return undefined;
+  const point = BANDS[band].edges === 1 ? 'point' : 'points';
+  return `--stop is where the loss reaches ${mask.attenuation} dB. To place the half-power ${point}, use --cutoff.`;
+}
+
+function oddModifiedNote({ family, order }: AnyDesign): string | undefined {
+  if (!family.endsWith('-mod') || order % 2 === 0) return undefined;
+  return `At an odd order ${family} is the plain ${family.replace('-mod', '')}.`;
+}

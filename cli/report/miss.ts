@@ -1,0 +1,53 @@
+import { keeps, type Verdict, verify } from '../../src/analysis/verdict.ts';
+import type { AnyDesign } from '../../src/design.ts';
+import { ChebyError } from '../../src/error.ts';
+import type { Mask } from '../../src/spec/mask.ts';
+import type { TidyOptions } from '../../src/spec/read-options.ts';
+import { spellFlags } from '../../src/spec/spelling.ts';
+import { hertz, listed, rounded } from '../../src/spec/wording.ts';
+import { designFrom, type Obtained } from '../obtain-design.ts';
+
+/** Where and by how much a design misses its mask, why, and what would help. */
+export async function explainMiss({ design, stored }: Obtained, verdict: Verdict): Promise<string> {
+  const miss = describeMiss(verdict, design.mask);
+  if (stored && (await meetsIfDesigned(design.spec))) {
+    return `${miss} Its spec can be met, so the file was changed. Design it again: cheby design ${spellFlags(design.spec).join(' ')}.`;
+  }
+  return `${miss} ${(await orderRemedy(design)) ?? PRECISION_REMEDY}`;
+}
+
+const PRECISION_REMEDY =
+  'Doubles cannot hold this design: its poles are too near the unit circle for their 53 bits. ' +
+  'Lower --fs (decimate first), widen the bands, or lower the order.';
+
+export function describeMiss({ stable, margins, passbandLow, stopbandHigh, peak }: Verdict, mask: Mask): string {
+  if (!stable) return 'The filter is unstable as stored.';
+  const sides = [
+    { margin: margins.ripple, point: passbandLow, fault: 'the passband is %s too low' },
+    { margin: margins.attenuation, point: stopbandHigh, fault: 'the stopband is %s too high' },
+    { margin: margins.peak, point: peak, fault: 'the gain is %s above 0 dB' },
+  ];
+  const faults = sides
+    .filter(({ margin }) => !keeps(margin, mask))
+    .map(({ margin, point, fault }) => {
+      const amount = Number.isFinite(margin) ? `${rounded(-margin, 3)} dB` : 'infinitely';
+      return `${fault.replace('%s', amount)} at ${hertz(point.frequency)}`;
+    });
+  return `The filter misses its mask: ${listed(faults)}.`;
+}
+
+/** Where a given order is below the least that the mask needs. */
+async function orderRemedy({ spec, order }: AnyDesign): Promise<string | undefined> {
+  if (spec.order === undefined || !spec.pass || !spec.stop) return undefined;
+  try {
+    const least = (await designFrom({ ...spec, order: undefined })).order;
+    return least > order ? `Order ${order} is too low. Use --order ${least}, or drop --order.` : undefined;
+  } catch (error) {
+    if (error instanceof ChebyError) return error.message;
+    throw error;
+  }
+}
+
+async function meetsIfDesigned(options: TidyOptions): Promise<boolean> {
+  return verify(await designFrom(options)).meets;
+}

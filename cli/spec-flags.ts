@@ -1,0 +1,39 @@
+import { BAND_NAMES } from '../src/spec/bands.ts';
+import { FAMILY_NAMES } from '../src/spec/families.ts';
+import { OPTION_NAMES, type OptionName, readOptions, type TidyOptions } from '../src/spec/read-options.ts';
+import { parseOption } from '../src/spec/spelling.ts';
+import { flagOf } from '../src/spec/wording.ts';
+import type { Flag, FlagValues } from './command.ts';
+
+const HELP: Readonly<Record<OptionName, readonly [placeholder: string, help: string]>> = {
+  family: ['<name>', `${FAMILY_NAMES.join(', ')} (default: cheby1)`],
+  band: ['<name>', `${BAND_NAMES.join(', ')} (default: from the edges)`],
+  fs: ['<Hz>', 'sample rate: 48000, 48k, 48kHz or 4.8e4'],
+  order: ['<n>', "the prototype's order, 1 to 128; a band filter has twice as many poles"],
+  pass: ['<Hz[,Hz]>', 'passband edge, where the gain is -ripple dB'],
+  stop: ['<Hz[,Hz]>', 'stopband edge, where the gain first reaches -attenuation dB'],
+  cutoff: ['<Hz[,Hz]>', 'half-power edge, for a design by order'],
+  ripple: ['<dB>', 'most loss in the passband'],
+  attenuation: ['<dB>', 'least loss in the stopband'],
+  match: ['<edge>', 'the edge that lands exactly: pass (default), stop or balanced'],
+  tolerance: ['<dB>', 'how far the mask may be left (default: 0.01)'],
+  digits: ['<n>', 'work in decimal arithmetic, and give up to 400 digits'],
+};
+
+export const JSON_FLAG: Flag = { spelling: '--json', help: 'print one JSON value and nothing else' };
+export const OUTPUT_FLAG: Flag = { spelling: '-o, --output <file>', help: 'write to this file, whole or not at all' };
+
+export function specFlags(names: readonly OptionName[] = OPTION_NAMES): Flag[] {
+  return names.map((name) => ({ spelling: `${flagOf(name)} ${HELP[name][0]}`, help: HELP[name][1] }));
+}
+
+/** The design options among the flags. A parameter keeps digits beyond a double's only for decimal arithmetic. */
+export function optionsOfFlags(flags: FlagValues, decimal: boolean = flags.digits !== undefined): TidyOptions {
+  const kind = decimal ? 'decimal' : 'double';
+  const options: Record<string, unknown> = {};
+  for (const name of OPTION_NAMES) {
+    const typed = flags[name];
+    if (typeof typed === 'string') options[name] = parseOption(name, typed, kind);
+  }
+  return readOptions(options, kind);
+}

@@ -1,0 +1,22 @@
+import { DEFAULT_FAMILY } from './families.ts';
+import type { OptionName, TidyOptions } from './read-options.ts';
+import type { Spec } from './spec.ts';
+
+/** The options in `changes` that ask for something other than what `saved` asked for or implied. */
+export function changedOptions(saved: TidyOptions, implied: TidyOptions, changes: TidyOptions): OptionName[] {
+  const before = { family: DEFAULT_FAMILY, ...implied, ...saved };
+  return (Object.keys(changes) as OptionName[]).filter((name) => String(changes[name]) !== String(before[name]));
+}
+
+/** What a checked spec takes for granted, so that saying it aloud changes nothing. */
+export function impliedOptions({ goal, tolerance }: Spec): TidyOptions {
+  return { band: goal.band, tolerance, match: goal.by === 'mask' ? goal.match : undefined };
+}
+
+/** `saved` with `changes` on top. A cutoff and the other edges cannot stand together, so the newer replaces the older. */
+export function revise(saved: TidyOptions, savedOrder: number, changes: TidyOptions): TidyOptions {
+  const { pass, stop, match, cutoff, ...others } = saved;
+  if (changes.cutoff) return { order: savedOrder, ...others, ...changes };
+  if (cutoff && (changes.pass || changes.stop)) return { ...others, ...changes };
+  return { ...saved, ...changes };
+}
