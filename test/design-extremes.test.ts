@@ -25,7 +25,7 @@ function leavesOf(value) {
 }
 
 function expectFiniteOrRefused(run, options) {
-  let result;
+  let result: unknown;
   try {
     result = run(options);
   } catch (error) {

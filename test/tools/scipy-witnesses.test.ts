@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { CASES, SCIPY_DESIGNS, SCIPY_MASKS } from '../../golden/cases.ts';
 import { witness } from '../../golden/witness.ts';
-import { design } from '../../src/index.ts';
+import { design, verify } from '../../src/index.ts';
 import { byMask, byOrder } from '../support/designs.ts';
 import { expectMpmathDesign, expectScipyDesign } from '../support/witnesses.ts';
 
@@ -12,12 +12,13 @@ test('SciPy designs the same filters', () => {
   witness('scipy', SCIPY_DESIGNS).forEach(expectScipyDesign);
 });
 
-test('SciPy finds the same least orders', () => {
+test('SciPy finds no lower order, and but for band-stops the same', () => {
   const masks = sample(byMask, 600).filter(({ family }) => !family.endsWith('-mod'));
   for (const { options, order } of witness('scipy', [...SCIPY_MASKS, ...masks])) {
-    // SciPy recentres a band-stop by a numerical search, which can stop short.
-    const allowed = options.band === 'bandstop' ? [order, order - 1] : [order];
-    expect(allowed, JSON.stringify(options)).toContain(design(options).order);
+    const filter = design({ ...options, tolerance: 1e-6 });
+    // SciPy recentres a band-stop by a numerical search that can stop short, so a lower order counts if it is shown.
+    const better = options.band === 'bandstop' && filter.order < order && verify(filter).meets;
+    if (!better) expect(filter.order, JSON.stringify(options)).toBe(order);
   }
 });
 
