@@ -26,7 +26,8 @@ export function groupDelay(filter: Filter, frequencies: ArrayLike<number>): Floa
 
 /** d/dω of the form's angle. */
 function phaseSlope(form: CircleForm, sinSquared: number, cosSquared: number): number {
-  if (form.slope === 0) return 0;
+  // With both roots on the circle the form is purely real or purely imaginary, so its angle only jumps.
+  if (form.slope === 0 || (form.dc === 0 && form.nyquist === 0)) return 0;
   const size = Math.max(Math.abs(form.dc), Math.abs(form.nyquist), Math.abs(form.slope));
   const [dc, nyquist, slope] = [form.dc / size, form.nyquist / size, form.slope / size];
   // With a root at z = ±1, s or c divides the form, and is cancelled here so that its end is not 0/0.

@@ -65,9 +65,10 @@ function mirrored({ dc, nyquist, slope }: CircleForm): CircleForm {
  * rising Q that product passes 1e16 at high orders, so each next section is the one that keeps it least.
  */
 function levelled(forms: readonly SectionForm[]): SectionForm[] {
-  const left = forms.map((form) => ({ form, gains: forms.map(({ poles }) => logGainAt(form, poles)) }));
-  const total = forms.map((_, point) => left.reduce((sum, { gains }) => sum + gains[point], 0));
-  const before = new Float64Array(forms.length);
+  const points = forms.flatMap(({ poles }) => landmarksOf(poles));
+  const left = forms.map((form) => ({ form, gains: points.map((point) => logGainAt(form, point)) }));
+  const total = points.map((_, point) => left.reduce((sum, { gains }) => sum + gains[point], 0));
+  const before = new Float64Array(points.length);
   return forms.map(() => {
     const costs = left.map(({ gains }) => noiseGain(before, gains, total));
     const [{ form, gains }] = left.splice(costs.indexOf(Math.min(...costs)), 1);
@@ -87,11 +88,15 @@ function noiseGain(before: Float64Array, next: readonly number[], total: readonl
   return head + tail;
 }
 
-/** The logarithm of a section's power gain at the natural frequency of some poles, kept finite. */
-function logGainAt({ zeros, poles }: SectionForm, { dc, nyquist }: CircleForm): number {
-  const sum = Math.abs(dc) + Math.abs(nyquist);
-  const sinSquared = Math.abs(dc) / sum;
-  const cosSquared = Math.abs(nyquist) / sum;
-  const gain = Math.log(powerOf(zeros, sinSquared, cosSquared) / powerOf(poles, sinSquared, cosSquared));
+/** tan²(ω/2) at the poles' natural frequency, and about a bandwidth to each side. */
+function landmarksOf({ dc, nyquist, slope }: CircleForm): number[] {
+  const natural = Math.abs(dc / nyquist);
+  const spread = (1 + Math.abs(slope) / Math.sqrt(Math.abs(dc * nyquist))) ** 2;
+  return [natural / spread, natural, natural * spread];
+}
+
+/** The logarithm of a section's power gain, kept finite. */
+function logGainAt({ zeros, poles }: SectionForm, tanSquared: number): number {
+  const gain = Math.log(powerOf(zeros, tanSquared, 1) / powerOf(poles, tanSquared, 1));
   return Number.isFinite(gain) ? gain : 0;
 }
