@@ -12,7 +12,7 @@ export function cascade<T>(math: Arithmetic<T>, filter: AnalogFilter<T>): Sectio
   const sections =
     referenceSquared !== 'infinity' && stages.some((stage) => stage.length === 2)
       ? orderTwins(math, stages, math.toNumber(referenceSquared))
-      : stages.map(([section]) => section);
+      : stages.map((stage) => stage[0]);
   return sections.map((section, index) =>
     scaledSection(math, section, referenceSquared, index === 0 ? referenceGain : math.one),
   );

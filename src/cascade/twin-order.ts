@@ -6,6 +6,7 @@ import { type AnalogSection, inDoubles, qOf, type Stage } from './pairing.ts';
 const PROBE_OFFSETS: readonly number[] = [-2, -1.2, -0.7, -0.3, 0, 0.3, 0.7, 1.2, 2];
 /** Peaks that agree this closely are equal but for rounding, which must not decide. */
 const TIE = 1e-6;
+const ROUNDING = 16 * Number.EPSILON;
 
 /**
  * The sections in running order. Of twins, the one that leaves the lower peak between them runs first, or the lower in
@@ -16,20 +17,52 @@ export function orderTwins<T>(
   stages: readonly Stage<T>[],
   referenceSquared: number,
 ): AnalogSection<T>[] {
+  const mirrored = stages.every((stage) => isMirrored(math, stage, referenceSquared));
+  const upperFirst = mirrored ? [] : findUpperFirst(math, stages, referenceSquared);
+  const sections: AnalogSection<T>[] = [];
+  stages.forEach((stage, index) => {
+    for (const section of upperFirst[index] ? stage.toReversed() : stage) sections.push(section);
+  });
+  return sections;
+}
+
+/**
+ * Whether Ω → reference²/Ω swaps the twins' zeros, as in a band-pass it swaps their poles. Where that holds of every
+ * stage, each twin's curve is the other's reflection, and every choice is a tie.
+ */
+function isMirrored<T>({ toNumber }: Arithmetic<T>, stage: Stage<T>, referenceSquared: number): boolean {
+  if (stage.length === 1) return true;
+  const lower = stage[0].zeros;
+  const upper = stage[1].zeros;
+  const actual = toNumber(lower.c0) * toNumber(upper.c0);
+  const mirrored = referenceSquared * referenceSquared * toNumber(lower.c2) * toNumber(upper.c2);
+  return referenceSquared > 0 && Math.abs(actual - mirrored) <= ROUNDING * mirrored;
+}
+
+/** For each stage, whether its upper twin leaves the lower peak. */
+function findUpperFirst<T>(math: Arithmetic<T>, stages: readonly Stage<T>[], referenceSquared: number): boolean[] {
   const rounded = stages.map((stage) =>
     stage.map(({ zeros, poles }) => ({ zeros: inDoubles(math, zeros), poles: inDoubles(math, poles) })),
   );
   const probes = probesOf(rounded);
-  let before = probes.map(() => 1);
-  const sections: AnalogSection<T>[] = [];
+  // The power at each probe after the stages so far, each section having unit gain at the reference.
+  const powers = probes.slice().fill(1);
 
-  stages.forEach((stage, index) => {
-    const [lower, upper] = rounded[index].map((section) => after(before, section, probes, referenceSquared));
-    const upperFirst = upper !== undefined && highest(upper) < highest(lower) * (1 - TIE);
-    sections.push(...(upperFirst ? stage.toReversed() : stage));
-    before = upper === undefined ? lower : after(lower, rounded[index][1], probes, referenceSquared);
+  return rounded.map(([lower, upper]) => {
+    const lowerUnit = 1 / gainSquared(lower, referenceSquared);
+    const upperUnit = upper === undefined ? 1 : 1 / gainSquared(upper, referenceSquared);
+    let lowerPeak = 0;
+    let upperPeak = 0;
+    for (let index = 0; index < probes.length; index++) {
+      const upperGain = upper === undefined ? 1 : upperUnit * gainSquared(upper, probes[index]);
+      const afterLower = powers[index] * lowerUnit * gainSquared(lower, probes[index]);
+      const afterUpper = powers[index] * upperGain;
+      if (afterLower > lowerPeak) lowerPeak = afterLower;
+      if (afterUpper > upperPeak) upperPeak = afterUpper;
+      powers[index] = afterLower * upperGain;
+    }
+    return upper !== undefined && upperPeak < lowerPeak * (1 - TIE);
   });
-  return sections;
 }
 
 /** Values of Ω², mirrored about the centre as the poles are, from nearly DC to nearly infinity. */
@@ -48,24 +81,11 @@ function probesOf(stages: readonly Stage<number>[]): number[] {
   return probes;
 }
 
-/** The power at each probe after one more section, which has unit gain at the reference. */
-function after(
-  before: readonly number[],
-  { zeros, poles }: AnalogSection<number>,
-  probes: readonly number[],
-  referenceSquared: number,
-): number[] {
-  const unit = power(poles, referenceSquared) / power(zeros, referenceSquared);
-  return probes.map((probe, index) => (before[index] * unit * power(zeros, probe)) / power(poles, probe));
+function gainSquared({ zeros, poles }: AnalogSection<number>, frequencySquared: number): number {
+  return power(zeros, frequencySquared) / power(poles, frequencySquared);
 }
 
 function power({ c0, c1, c2 }: Factor<'s', number>, frequencySquared: number): number {
   const real = c0 - c2 * frequencySquared;
   return real * real + c1 * c1 * frequencySquared;
-}
-
-function highest(powers: readonly number[]): number {
-  let peak = 0;
-  for (const value of powers) if (value > peak) peak = value;
-  return peak;
 }

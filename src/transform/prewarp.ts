@@ -3,7 +3,8 @@ import type { Arithmetic, Numeral } from '../numeric/arithmetic.ts';
 /** The analog frequency that the bilinear transform takes to `hertz`: tan(π·f/fs). */
 export function prewarp<T>(math: Arithmetic<T>, hertz: Numeral, fs: Numeral): T {
   const { one, two, pi, sub, mul, div, tan, from } = math;
-  const [frequency, rate] = [from(hertz), from(fs)];
+  const frequency = from(hertz);
+  const rate = from(fs);
   const toNyquist = sub(div(rate, two), frequency);
   // The distance to the Nyquist frequency is exact, where an angle near π/2 would have lost digits.
   if (math.less(toNyquist, frequency)) return div(one, tan(mul(pi, div(toNyquist, rate))));
