@@ -25,9 +25,12 @@ export function inNode(name: string, job: () => unknown): Contender {
   };
 }
 
+/** Settings such as NODE_EXTRA_CA_CERTS can slow every start of Node severalfold, which would hide our own share. */
+const PLAIN_ENVIRONMENT = Object.fromEntries(Object.entries(process.env).filter(([name]) => !name.startsWith('NODE_')));
+
 /** A whole process, from its start to its exit, with its output read through a pipe. */
 export function asProcess(name: string, program: string, args: readonly string[]): Contender {
-  return inNode(name, () => execFileSync(program, args, { stdio: 'pipe' }));
+  return inNode(name, () => execFileSync(program, args, { stdio: 'pipe', env: PLAIN_ENVIRONMENT }));
 }
 
 let timer: ((request: object) => Promise<string>) | undefined;

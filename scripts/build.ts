@@ -2,18 +2,13 @@ import { execFileSync } from 'node:child_process';
 import { rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
-import { buildSync } from 'esbuild';
+import { bundleCommand } from './bundle-command.ts';
+import { writeCodeCache } from './code-cache.ts';
+import { writeNotices } from './notices.ts';
 
 const typescript: string = dirname(createRequire(import.meta.url).resolve('typescript/package.json'));
 
 rmSync('dist', { recursive: true, force: true });
 execFileSync(process.execPath, [join(typescript, 'bin', 'tsc'), '-p', 'tsconfig.build.json'], { stdio: 'inherit' });
-buildSync({
-  entryPoints: ['cli/main.ts'],
-  outfile: 'dist/bin/cheby.cjs',
-  bundle: true,
-  platform: 'node',
-  target: 'node20',
-  format: 'cjs',
-  banner: { js: '#!/usr/bin/env node' },
-});
+writeNotices(await bundleCommand('dist/bin'), 'dist/bin/NOTICES.txt');
+writeCodeCache('dist/bin/cheby.cjs');
