@@ -7,6 +7,8 @@ const GOLDEN_SECTION = (3 - Math.sqrt(5)) / 2;
 /** A peak is flat, so this share of its bracket finds its height to about 1e-12 of the bracket's rise. */
 const PEAK_RESOLUTION = 1e-6;
 const MAX_PEAK_STEPS = 60;
+/** An end is closed in on by this share at a time. One tiny step would tell nothing where the curve starts level. */
+const END_SHARE = 1 / 8;
 
 /**
  * The highest point of `f` between `left` and `right`, given a `best` sample that is no lower than either and may be
@@ -17,7 +19,7 @@ export function climb(f: (x: number) => number, left: Sample, best: Sample, righ
   let [previousMove, moveBefore] = [Infinity, Infinity];
   for (let step = 0; step < MAX_PEAK_STEPS && right.x - left.x > 3 * resolution; step++) {
     const widerSide = right.x - best.x > best.x - left.x ? right.x - best.x : left.x - best.x;
-    let move = best === left || best === right ? 0 : vertexOffset(left, best, right);
+    let move = best === left || best === right ? END_SHARE * widerSide : vertexOffset(left, best, right);
     if (!(Math.abs(move) < moveBefore / 2)) move = GOLDEN_SECTION * widerSide;
     if (Math.abs(move) < resolution) move = Math.sign(widerSide) * resolution;
     else [previousMove, moveBefore] = [Math.abs(move), previousMove];

@@ -103,6 +103,15 @@ test('a Chebyshev low-pass has the ripple asked for, and the attenuation of its 
   );
 });
 
+test('a shallow peak just short of Nyquist, where every gain is level, is found', () => {
+  const sos = [
+    [129, -257, 129, 512, 41, 43],
+    [294, -588, 294, 512, -369, 295],
+    [400, -800, 400, 512, -634, 453],
+  ];
+  expectNoFlattery({ sos, fs: 1, mask: { ...lowpass.mask, pass: [0.14], stop: [0.05] } }, [0.14, 0.5], [0, 0.05]);
+});
+
 test('order 128 is judged without underflow', () => {
   const filter = design({ fs: 48000, order: 128, pass: 100, stop: 20000, ripple: 0.5, attenuation: 60 });
   const verdict = verify(filter);

@@ -6,6 +6,7 @@ test.each([
   ['a corner', (x) => -Math.abs(x - 0.3), [0, 0.5, 2], 0.3],
   ['a peak between infinite ends', (x) => Math.log(x * x * (1 - x)), [0, 0.5, 1], 2 / 3],
   ['a peak next to the end', Math.cos, [-0.1, -0.1, 1], 0],
+  ['a peak next to a level end', (x) => 1e5 + x * x - 2 * x ** 4, [0, 0, 1], 0.5],
   ['a peak at the end', Math.exp, [0, 1, 1], 1],
 ])('climb finds %s', (_, f, bracket, expected) => {
   const samples = new Map(bracket.map((x) => [x, { x, y: f(x) }]));
