@@ -59,19 +59,31 @@ export function design(options: PreciseOptions): PreciseDesign {
 export function prototype(options: PrototypeOptions<Numeral> & Digits): PrecisePrototypeTable {
   const asked = readOptions(options, 'decimal', PROTOTYPE_OPTIONS);
   const spec = checkPrototypeSpec(asked);
-  const math = workingArithmetic(asked);
-  const figures = tabulate(math, spec);
-  return { ...tableOf(math, spec, figures), decimal: mapFigures(figures, toDigits(asked)) };
+  for (let allowance = 0; ; ) {
+    const math = workingArithmetic(asked, allowance);
+    const figures = tabulate(math, spec);
+    const lost = digitsLostToQ(figures);
+    if (lost <= allowance + NOISE_DIGITS) {
+      return { ...tableOf(math, spec, figures), decimal: mapFigures(figures, toDigits(asked)) };
+    }
+    allowance = 2 * lost;
+  }
+}
+
+/** An elliptic pole's real part is a difference that cancels about as many digits as its Q has. */
+function digitsLostToQ({ resonances }: PrototypeFigures<Decimal>): number {
+  const lost = resonances.map(({ q }) => (q === undefined ? 0 : q.isFinite() ? q.e : Infinity));
+  return Math.min(MAX_WORKING_DIGITS, Math.max(...lost));
 }
 
 /** Parameters longer than a double can differ by that much less, and so cancel that many more digits. */
-function workingArithmetic(asked: TidyOptions): Arithmetic<Decimal> {
+function workingArithmetic(asked: TidyOptions, allowance: number = 0): Arithmetic<Decimal> {
   const lengths = Object.values(asked)
     .flat()
     .map((value) => significand(String(value)).length);
   const cancellable = Math.max(DOUBLE_DIGITS, ...lengths) - DOUBLE_DIGITS;
   const wanted = Math.max(asked.digits ?? DEFAULT_DIGITS, DOUBLE_DIGITS);
-  return decimals(Math.min(MAX_WORKING_DIGITS, wanted + cancellable + GUARD_DIGITS));
+  return decimals(Math.min(MAX_WORKING_DIGITS, wanted + cancellable + allowance + GUARD_DIGITS));
 }
 
 /** A coefficient that is exactly zero, as a1 is at a quarter of the sample rate, comes out as rounding noise. */

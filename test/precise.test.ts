@@ -60,3 +60,14 @@ test.each([
   const options = { fs: 48000, ...extreme };
   expect(design(options).sosDecimal).toEqual(rounded(design({ ...options, digits: 250 }).sosDecimal, 40));
 });
+
+test('an elliptic prototype keeps the digits of poles that all but touch the axis', () => {
+  const options = { family: 'ellip', order: 15, ripple: 1, attenuation: 1.0000001 };
+  const polesAt = (digits) => prototype({ ...options, digits }).decimal.poles;
+  expect(polesAt(40)).toEqual(rounded(polesAt(120), 40));
+});
+
+test('rounding does not order twins whose poles are within 1e-11 of the unit circle', () => {
+  const edges = { band: 'bandstop', fs: 48000, stop: [11818.239426, 12181.760574] };
+  expectAgreement({ family: 'ellip', order: 36, ripple: 3.881, attenuation: 58.11, ...edges });
+});

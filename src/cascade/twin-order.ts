@@ -6,6 +6,8 @@ import { type AnalogSection, inDoubles, qOf, type Stage } from './pairing.ts';
 const PROBE_OFFSETS: readonly number[] = [-2, -1.2, -0.7, -0.3, 0, 0.3, 0.7, 1.2, 2];
 /** Peaks that agree this closely are equal but for rounding, which must not decide. */
 const TIE = 1e-6;
+/** A sharp pole magnifies rounding by its Q, so there the tie is wider. */
+const TIE_PER_Q = 1e-14;
 const ROUNDING = 16 * Number.EPSILON;
 
 /**
@@ -61,7 +63,7 @@ function findUpperFirst<T>(math: Arithmetic<T>, stages: readonly Stage<T>[], ref
       if (afterUpper > upperPeak) upperPeak = afterUpper;
       powers[index] = afterLower * upperGain;
     }
-    return upper !== undefined && upperPeak < lowerPeak * (1 - TIE);
+    return upper !== undefined && upperPeak < lowerPeak * (1 - TIE - TIE_PER_Q * qOf(lower.poles));
   });
 }
 

@@ -2,6 +2,7 @@ import type { Arithmetic, Numeral } from '../numeric/arithmetic.ts';
 import { APPROXIMATIONS } from '../prototype/approximations.ts';
 import { leastOrder } from '../prototype/least-order.ts';
 import { type Prototype, type Tolerances, tolerancesOf } from '../prototype/prototype.ts';
+import { BANDS } from '../spec/bands.ts';
 import { HALF_POWER_DB } from '../spec/levels.ts';
 import type { Mask } from '../spec/mask.ts';
 import type { ByMask, ByOrder, Spec } from '../spec/spec.ts';
@@ -46,12 +47,23 @@ function placeAtEdge<T>(math: Arithmetic<T>, spec: Spec, goal: ByOrder, toleranc
   const crossing = (frequency: T): number[] =>
     edgesAt(math, map, frequency).map((edge) => unwarp(math.toNumber(edge), Number(spec.fs)));
   const givenIsPass = goal.kind === 'pass' || (goal.kind === 'cutoff' && spec.ripple === HALF_POWER_DB);
-  const mask = maskOf(
-    spec,
-    givenIsPass ? given : crossing(math.one),
-    goal.kind === 'stop' ? given : crossing(stopEdge),
-  );
+  const pass = givenIsPass ? given : crossing(math.one);
+  const stop = goal.kind === 'stop' ? given : crossing(stopEdge);
+  const outwards = BANDS[goal.band].inverted ? -1 : 1;
+  const mask =
+    goal.kind === 'stop'
+      ? maskOf(spec, clearOf(stop, pass, -outwards, spec), stop)
+      : maskOf(spec, pass, clearOf(pass, stop, outwards, spec));
   return { prototype, map, mask };
+}
+
+/** A transition narrower than rounding can leave `edges` on the wrong side of `fixed`: the mask of another band. */
+function clearOf(fixed: readonly number[], edges: readonly number[], outwards: number, { fs }: Spec): number[] {
+  return edges.map((edge, side) => {
+    const direction = side === edges.length - 1 ? outwards : -outwards;
+    if ((edge - fixed[side]) * direction > 0) return edge;
+    return Math.min(Number(fs) / 2, fixed[side] * (1 + direction * Number.EPSILON));
+  });
 }
 
 function analog<T>(math: Arithmetic<T>, { fs }: Spec, edges: readonly Numeral[]): T[] {

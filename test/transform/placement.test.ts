@@ -1,5 +1,7 @@
 import { expect, test } from 'vitest';
 import { design, verify } from '../../src/index.ts';
+import { bandOfEdges } from '../../src/spec/bands.ts';
+import { checkMask } from '../../src/spec/check-mask.ts';
 import { byMask, byOrder, expectWithin, forAll, gainsAt, HALF_POWER, warped } from '../support/designs.ts';
 
 test('the given edge lands on its level', () => {
@@ -51,4 +53,12 @@ test('balanced leaves both edges the same ratio of prototype frequency', () => {
       expectWithin(gainsAt(balanced, edges), [-rest.ripple, -rest.attenuation], 1e-5);
     },
   );
+});
+
+test('a transition narrower than rounding still gives a mask of the same band', () => {
+  forAll(byOrder(1), 200, (options) => {
+    const { mask, fs } = design({ ...options, family: 'ellip', order: 100, ripple: 1, attenuation: 20 });
+    const { pass, stop } = checkMask(mask, fs);
+    expect(bandOfEdges(pass, stop)).toBe(options.band);
+  });
 });
