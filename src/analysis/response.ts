@@ -9,8 +9,21 @@ export interface Response {
   readonly phase: Float64Array;
 }
 
+/** A frequency on its way through the sections. Its response so far is re + j·im, times what was set aside. */
+interface Point {
+  sinSquared: number;
+  cosSquared: number;
+  sinCos: number;
+  re: number;
+  im: number;
+  setAsideDb: number;
+}
+
+/** Points pass each section in groups, so that the processor need not wait for one division to start the next. */
+const GROUP = 32;
 /** A long cascade's running product is kept between this and its reciprocal. */
 const RESCALE = 2 ** 200;
+const LEAST = 1 / RESCALE;
 const RESCALE_DB = 20 * Math.log10(RESCALE);
 const POWER_TO_DB = 10 / Math.LN10;
 
@@ -24,9 +37,17 @@ export function response(filter: Filter, frequencies: ArrayLike<number>): Respon
   const { sos, fs } = checkFilter(filter);
   const forms = sos.map(sectionForm);
   const count = checkFrequencies(frequencies).length;
-  const result = { gainDb: new Float64Array(count), phase: new Float64Array(count) };
-  for (let index = 0; index < count; index++) evaluate(forms, folded(frequencies[index], fs), fs, result, index);
-  return result;
+  const gainDb = new Float64Array(count);
+  const phase = new Float64Array(count);
+  const points = Array.from({ length: Math.min(GROUP, count) }, newPoint);
+  for (let first = 0; first < count; first += GROUP) {
+    const size = Math.min(GROUP, count - first);
+    for (let index = 0; index < size; index++) start(points[index], folded(frequencies[first + index], fs), fs);
+    for (const form of forms) multiply(points, size, form);
+    for (let index = 0; index < size; index++) gainDb[first + index] = gainOf(points[index]);
+    for (let index = 0; index < size; index++) phase[first + index] = phaseOf(points[index]);
+  }
+  return { gainDb, phase };
 }
 
 export function checkFrequencies(frequencies: ArrayLike<number>): ArrayLike<number> {
@@ -48,20 +69,37 @@ export function folded(frequency: number, fs: number): number {
   return remainder - fs * Math.round(remainder / fs);
 }
 
-/** One product over all sections, so that a point costs one sine, one logarithm and one arctangent. */
-function evaluate(forms: readonly SectionForm[], frequency: number, fs: number, result: Response, index: number): void {
+/** The gain alone, in dB, as a function of a frequency from DC to Nyquist: what the searches evaluate. */
+export function gainCurve(forms: readonly SectionForm[], fs: number): (frequency: number) => number {
+  const points = [newPoint()];
+  return (frequency) => {
+    start(points[0], frequency, fs);
+    for (let section = 0; section < forms.length; section++) multiply(points, 1, forms[section]);
+    return gainOf(points[0]);
+  };
+}
+
+function newPoint(): Point {
+  return { sinSquared: 0, cosSquared: 1, sinCos: 0, re: 1, im: 0, setAsideDb: 0 };
+}
+
+function start(point: Point, frequency: number, fs: number): void {
   const distance = Math.abs(frequency);
   const low = distance <= fs / 4;
   const smaller = halfSine(low ? distance : fs / 2 - distance, fs);
-  const sinSquared = low ? smaller * smaller : 1 - smaller * smaller;
-  const cosSquared = low ? 1 - smaller * smaller : smaller * smaller;
-  const sinCos = Math.sign(frequency) * smaller * Math.sqrt(1 - smaller * smaller);
+  point.sinSquared = low ? smaller * smaller : 1 - smaller * smaller;
+  point.cosSquared = low ? 1 - smaller * smaller : smaller * smaller;
+  point.sinCos = Math.sign(frequency) * smaller * Math.sqrt(1 - smaller * smaller);
+  point.re = 1;
+  point.im = 0;
+  point.setAsideDb = 0;
+}
 
-  let re = 1;
-  let im = 0;
-  let setAsideDb = 0;
-  for (let section = 0; section < forms.length; section++) {
-    const { zeros, poles } = forms[section];
+/** One product over all sections, so that a point costs one sine, one logarithm and one arctangent. */
+function multiply(points: readonly Point[], count: number, { zeros, poles }: SectionForm): void {
+  for (let index = 0; index < count; index++) {
+    const point = points[index];
+    const { sinSquared, cosSquared, sinCos, re, im } = point;
     const topRe = zeros.dc * cosSquared - zeros.nyquist * sinSquared;
     const topIm = zeros.slope * sinCos;
     const bottomRe = poles.dc * cosSquared - poles.nyquist * sinSquared;
@@ -69,32 +107,32 @@ function evaluate(forms: readonly SectionForm[], frequency: number, fs: number, 
     const scale = 1 / (bottomRe * bottomRe + bottomIm * bottomIm);
     const ratioRe = (topRe * bottomRe + topIm * bottomIm) * scale;
     const ratioIm = (topIm * bottomRe - topRe * bottomIm) * scale;
-    const nextRe = re * ratioRe - im * ratioIm;
-    im = re * ratioIm + im * ratioRe;
-    re = nextRe;
-
-    for (let size = Math.abs(re) + Math.abs(im); size < 1 / RESCALE && size > 0; size *= RESCALE) {
-      re *= RESCALE;
-      im *= RESCALE;
-      setAsideDb -= RESCALE_DB;
-    }
-    for (let size = Math.abs(re) + Math.abs(im); size > RESCALE && size < Infinity; size /= RESCALE) {
-      re /= RESCALE;
-      im /= RESCALE;
-      setAsideDb += RESCALE_DB;
-    }
+    point.re = re * ratioRe - im * ratioIm;
+    point.im = re * ratioIm + im * ratioRe;
+    const size = Math.abs(point.re) + Math.abs(point.im);
+    if (size < LEAST || size > RESCALE) bringIntoRange(point);
   }
-  const power = re * re + im * im;
-  // Only a pole on the circle leaves no number here.
-  result.gainDb[index] = power >= 0 ? POWER_TO_DB * Math.log(power) + setAsideDb : Infinity;
-  result.phase[index] = power > 0 ? Math.atan2(im, re) : 0;
 }
 
-/** The gain alone, in dB, as a function of a frequency from DC to Nyquist: what the searches evaluate. */
-export function gainCurve(forms: readonly SectionForm[], fs: number): (frequency: number) => number {
-  const point = { gainDb: new Float64Array(1), phase: new Float64Array(1) };
-  return (frequency) => {
-    evaluate(forms, frequency, fs, point, 0);
-    return point.gainDb[0];
-  };
+function bringIntoRange(point: Point): void {
+  for (let size = Math.abs(point.re) + Math.abs(point.im); size < LEAST && size > 0; size *= RESCALE) {
+    point.re *= RESCALE;
+    point.im *= RESCALE;
+    point.setAsideDb -= RESCALE_DB;
+  }
+  for (let size = Math.abs(point.re) + Math.abs(point.im); size > RESCALE && size < Infinity; size /= RESCALE) {
+    point.re /= RESCALE;
+    point.im /= RESCALE;
+    point.setAsideDb += RESCALE_DB;
+  }
+}
+
+function gainOf({ re, im, setAsideDb }: Point): number {
+  const power = re * re + im * im;
+  // Only a pole on the circle leaves no number here.
+  return power >= 0 ? POWER_TO_DB * Math.log(power) + setAsideDb : Infinity;
+}
+
+function phaseOf({ re, im }: Point): number {
+  return re * re + im * im > 0 ? Math.atan2(im, re) : 0;
 }
