@@ -31,7 +31,7 @@ export async function bundleCommand(outdir: string): Promise<string[]> {
       define: { 'import.meta.url': 'bundleUrl' },
       banner: { js: `${NOTICE}${BUNDLE_WRAPPER}` },
       footer: { js: '})' },
-      plugins: [workerUrls, leanCommander, withoutTui],
+      plugins: [workerUrls, leanCommander, leanPicocolors, withoutTui],
     },
     esModules({ command: 'cli/main.ts' }, '.mjs'),
     ...workers.map((path) => esModules({ [basename(path, '.ts')]: join('cli', path) }, '.js')),
@@ -68,15 +68,32 @@ const workerUrls: Plugin = {
   },
 };
 
-/** commander loads child_process, and with it net and dgram, for subcommands that are programs. We have none. */
+/** Stand-ins for Node's modules that take longer to load than a design takes. */
+const LEAN_MODULES: Readonly<Record<string, string>> = {
+  // Commander wants it only for subcommands that are programs, and we have none.
+  'node:child_process': 'exports.spawn = (...args) => require("node:child_process").spawn(...args);',
+  // Requiring it reads every property, which opens standard input and loads the streams and sockets.
+  'node:process': 'module.exports = process;',
+};
+
 const leanCommander: Plugin = {
   name: 'lean-commander',
   setup({ onResolve, onLoad }) {
-    onResolve({ filter: /^node:child_process$/ }, ({ importer, path }) =>
-      /[\\/]node_modules[\\/]commander[\\/]/.test(importer) ? { path, namespace: 'lazy' } : undefined,
+    onResolve({ filter: /^node:/ }, ({ importer, path }) =>
+      path in LEAN_MODULES && /node_modules[\\/]commander[\\/]/.test(importer)
+        ? { path, namespace: 'lean' }
+        : undefined,
     );
-    onLoad({ filter: /^/, namespace: 'lazy' }, () => ({
-      contents: 'exports.spawn = (...args) => require("node:child_process").spawn(...args);',
+    onLoad({ filter: /^/, namespace: 'lean' }, ({ path }) => ({ contents: LEAN_MODULES[path] }));
+  },
+};
+
+/** picocolors opens standard output to guess whether colour is wanted. The reports tell it, so it is shown none. */
+const leanPicocolors: Plugin = {
+  name: 'lean-picocolors',
+  setup({ onLoad }) {
+    onLoad({ filter: /[\\/]picocolors\.js$/ }, ({ path }) => ({
+      contents: `const process = {};\n${readFileSync(path, 'utf8')}`,
     }));
   },
 };
