@@ -35,12 +35,13 @@ function notesOn(design: AnyDesign): string[] {
   );
 }
 
-function completedMaskNote({ spec }: AnyDesign): string | undefined {
+function completedMaskNote({ spec, mask }: AnyDesign): string | undefined {
   const edges = (['pass', 'stop'] as const).filter((kind) => spec[kind] === undefined);
   if (edges.length === 0) return undefined;
   const defaults = (['ripple', 'attenuation'] as const).filter((level) => spec[level] === undefined);
   const levels = defaults.length === 0 ? '' : `, with the default ${listed(defaults)}`;
-  return `The mask's ${listed(edges)} edges were read off the ideal filter${levels}.`;
+  const subject = edges.length * mask.pass.length === 1 ? 'edge is' : 'edges are';
+  return `The mask's ${listed(edges)} ${subject} read off the ideal filter${levels}.`;
 }
 
 function evenOrderNote({ family, band, order, mask }: AnyDesign): string | undefined {

@@ -26,7 +26,7 @@ export function verdictTable(verdict: Verdict, mask: Mask, fs: number, { dim, gr
   const block = (name: string, bands: readonly Interval[], checks: readonly Cell[][]): Cell[][] =>
     Array.from({ length: Math.max(bands.length, checks.length) }, (_, row) => [
       row === 0 ? name : '',
-      bands[row] ? spellInterval(bands[row]) : '',
+      bands[row] ? `${row === 0 ? '' : 'and '}${spellInterval(bands[row])}` : '',
       ...(checks[row] ?? []),
     ]);
 
