@@ -15,7 +15,8 @@ interface Subject {
 /** What a stable filter does besides keeping its mask. */
 export function behaviourTable({ sos, fs, mask }: Subject, curve: Survey, peakDb: number, { dim }: Palette): string[] {
   const halfPower = halfPowerFrequencies(curve, mask, fs, peakDb);
-  const [least, most] = delayRange(sos, fs, curve, regionsOf(mask, fs).passbands);
+  const { passbands } = regionsOf(mask, fs);
+  const [least, most] = delayRange(sos, fs, curve, passbands);
   const delay = ({ samples, frequency }: DelayPoint): string =>
     `${seconds(samples / fs)} (${rounded(samples, 4)} samples) at ${frequency === 0 ? 'DC' : hertz(frequency, 4)}`;
   const dcGain = curve.gainAt(0);
@@ -24,13 +25,16 @@ export function behaviourTable({ sos, fs, mask }: Subject, curve: Survey, peakDb
     [['Gain at DC', dim], dcGain === -Infinity ? 'none: DC is blocked' : decibels(dcGain)],
     [['Delay', dim], `from ${delay(least)}`],
     ['', `to ${delay(most)}, in the passband`],
-    [['Step', dim], stepSummary(sos, fs)],
+    [['Step', dim], stepSummary(sos, fs, passbands[0][0] === 0)],
   ];
   return table(rows);
 }
 
-function stepSummary(sos: readonly Section[], fs: number): string {
+/** What leaks through a stopband at DC is no final value to overshoot. */
+function stepSummary(sos: readonly Section[], fs: number, passesDc: boolean): string {
   const { overshoot, settlingTime } = stepFigures({ sos, fs });
   const settles = `settles to 2% in ${seconds(settlingTime)}`;
-  return overshoot === undefined ? settles : `overshoots by ${(100 * overshoot).toFixed(1)}%, and ${settles}`;
+  return overshoot === undefined || !passesDc
+    ? settles
+    : `overshoots by ${(100 * overshoot).toFixed(1)}%, and ${settles}`;
 }

@@ -1,5 +1,5 @@
 import type { Section } from '../cascade/sos.ts';
-import { bisect, climb, type Sample } from '../numeric/search.ts';
+import { climb, type Sample } from '../numeric/search.ts';
 import type { Interval } from '../spec/mask.ts';
 import { sectionForm } from './circle-form.ts';
 import { adaptiveGrid } from './grid.ts';
@@ -31,15 +31,6 @@ export function highestIn(curve: Survey, intervals: readonly Interval[]): GainPo
 
 export function lowestIn(curve: Survey, intervals: readonly Interval[]): GainPoint {
   return extremum(curve, intervals, -1);
-}
-
-/** Walking from `from` to `to`, the first frequency at which the gain is at least `levelDb`. */
-export function firstReaching(curve: Survey, from: number, to: number, levelDb: number): number | undefined {
-  const samples = samplesIn(curve, [Math.min(from, to), Math.max(from, to)]);
-  if (to < from) samples.reverse();
-  const reached = samples.findIndex(({ y }) => y >= levelDb);
-  if (reached <= 0) return samples[reached]?.x;
-  return bisect((frequency) => curve.gainAt(frequency) >= levelDb, samples[reached].x, samples[reached - 1].x);
 }
 
 /** The samples of an interval, with its two ends. */
