@@ -1,0 +1,110 @@
+import { execFileSync } from 'node:child_process';
+import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { runInNewContext } from 'node:vm';
+import { buildSync } from 'esbuild';
+import { afterAll, beforeAll, describe, expect, it } from 'vitest';
+
+const DESIGN = 'design --fs 48k --pass 1k --stop 2k --ripple 1 --attenuation 60'.split(' ');
+const MASK = '{ fs: 48000, pass: 1000, stop: 2000, ripple: 1, attenuation: 60 }';
+const scratch = mkdtempSync(join(tmpdir(), 'cheby-package-'));
+
+afterAll(() => rmSync(scratch, { recursive: true, force: true }));
+
+function run(cwd, program, ...args) {
+  return execFileSync(program, args, { cwd, encoding: 'utf8', stdio: 'pipe' });
+}
+
+/** The working tree as a fresh clone would have it: nothing built, nothing installed. */
+function copySource(name) {
+  const folder = join(scratch, name);
+  const files = run('.', 'git', 'ls-files', '-z', '--cached', '--others', '--exclude-standard').split('\0');
+  for (const file of files.filter((path) => existsSync(path))) cpSync(file, join(folder, file));
+  return folder;
+}
+
+function tarball() {
+  const folder = copySource('packed');
+  symlinkSync(resolve('node_modules'), join(folder, 'node_modules'), 'junction');
+  return join(folder, run(folder, 'npm', 'pack', '--silent').trim().split('\n').at(-1));
+}
+
+function gitUrl() {
+  const folder = copySource('repository');
+  const identity = ['-c', 'user.name=test', '-c', 'user.email=test@example.invalid', '-c', 'commit.gpgsign=false'];
+  run(folder, 'git', 'init');
+  run(folder, 'git', 'add', '--all');
+  run(folder, 'git', ...identity, 'commit', '--message', 'Snapshot');
+  return `git+${pathToFileURL(folder)}`;
+}
+
+describe.each([
+  ['npm pack', tarball],
+  ['a git URL', gitUrl],
+])('installed from %s', (origin, source) => {
+  const project = join(scratch, `user of ${origin}`);
+  const cheby = (...args) => run(project, join(project, 'node_modules/.bin/cheby'), ...args);
+
+  beforeAll(() => {
+    mkdirSync(project);
+    writeFileSync(join(project, 'package.json'), '{ "private": true, "type": "module" }');
+    run(project, 'npm', 'install', '--prefer-offline', '--no-audit', '--no-fund', source());
+  });
+
+  it.each([[[]], [['--digits', '30']]])('runs the command, with the extra flags %j', (flags) => {
+    const { order, sos, verdict } = JSON.parse(cheby(...DESIGN, ...flags, '--json'));
+    expect([order, sos.length, verdict.meets]).toEqual([7, 4, true]);
+  });
+
+  it('ships the licences of what it bundles', () => {
+    const notices = readFileSync(join(project, 'node_modules/cheby/dist/bin/NOTICES.txt'), 'utf8');
+    expect(notices).toContain(readFileSync('node_modules/commander/LICENSE', 'utf8').trim());
+  });
+
+  it('has two entries with one error class', () => {
+    const program = `
+      import * as plain from 'cheby';
+      import * as precise from 'cheby/precise';
+      const refusal = (entry) => { try { entry.design({}); } catch (error) { return error; } };
+      console.log(JSON.stringify([plain, precise].map((entry) => [
+        entry.design(${MASK}).order, entry.ChebyError === plain.ChebyError, refusal(entry) instanceof plain.ChebyError,
+      ])));`;
+    const output = run(project, process.execPath, '--input-type=module', '-e', program);
+    expect(JSON.parse(output)).toEqual(Array(2).fill([7, true, true]));
+  });
+
+  it('has declarations that a strict nodenext project accepts', () => {
+    const consumer = `
+      import { ChebyError, type Design, design, response, verify } from 'cheby';
+      import { design as precisely } from 'cheby/precise';
+      const lowpass: Design = design(${MASK});
+      export const meets: boolean = verify(lowpass).meets;
+      export const gain: Float64Array = response(lowpass, [0]).gainDb;
+      export const a1: string = precisely({ ...lowpass.spec, digits: 30 }).sosDecimal[0]?.[4] ?? '';
+      export const codeOf = (error: unknown): string => (error instanceof ChebyError ? error.code : '');
+      // @ts-expect-error
+      design({ family: 'no such family' });`;
+    const compilerOptions = { strict: true, module: 'nodenext', moduleResolution: 'nodenext', types: [], noEmit: true };
+    writeFileSync(join(project, 'consumer.ts'), consumer);
+    writeFileSync(join(project, 'tsconfig.json'), JSON.stringify({ compilerOptions, files: ['consumer.ts'] }));
+    expect(run(project, resolve('node_modules/.bin/tsc'))).toBe('');
+  });
+
+  it.each([
+    ['cheby', false],
+    ['cheby/precise', true],
+  ])('bundles %s for a browser, where it runs without Node', (entry, usesDecimals) => {
+    const { outputFiles, metafile } = buildSync({
+      stdin: { contents: `export * from '${entry}';`, resolveDir: project },
+      bundle: true,
+      platform: 'browser',
+      globalName: 'cheby',
+      write: false,
+      metafile: true,
+    });
+    expect(runInNewContext(`${outputFiles[0].text}; cheby.design(${MASK}).order`)).toBe(7);
+    expect(Object.keys(metafile.inputs).some((path) => path.includes('/decimal.js/'))).toBe(usesDecimals);
+  });
+});
