@@ -7,7 +7,6 @@ import { Script } from 'node:vm';
 
 /** Bytecode suits only the Node that wrote it. Any other finds no cache, and compiles the source. */
 export const cachePath: string = join(__dirname, `command-${process.version}-${process.arch}.cache`);
-export let script: Script | undefined;
 
 function readCache(): Buffer | undefined {
   try {
@@ -17,10 +16,6 @@ function readCache(): Buffer | undefined {
   }
 }
 
-if (process.argv.includes('tui', 2)) {
-  import(pathToFileURL(join(__dirname, 'command.mjs')).href);
-} else {
-  const filename = join(__dirname, 'command.js');
-  script = new Script(readFileSync(filename, 'utf8'), { filename, cachedData: readCache() });
-  script.runInThisContext()(require, pathToFileURL(filename).href);
-}
+const filename: string = join(__dirname, 'command.js');
+export const script: Script = new Script(readFileSync(filename, 'utf8'), { filename, cachedData: readCache() });
+script.runInThisContext()(require, (specifier: string) => import(specifier), pathToFileURL(filename).href);

@@ -1,4 +1,4 @@
-import { execFileSync } from 'node:child_process';
+import { execFileSync, spawnSync } from 'node:child_process';
 import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
@@ -11,7 +11,7 @@ function observe(folder, args) {
   const program = `
     const { script } = require(process.argv[1]);
     process.on('exit', () => require('node:fs').writeSync(1, '\\0' + JSON.stringify({
-      files: Object.keys(require.cache), builtins: process.moduleLoadList, rejected: script.cachedDataRejected,
+      builtins: process.moduleLoadList, rejected: script.cachedDataRejected,
     })));`;
   const launcher = resolve(folder, 'cheby.cjs');
   const [output, facts] = execFileSync(process.execPath, ['-e', program, launcher, ...args], {
@@ -29,18 +29,18 @@ function isolatedCopy() {
 }
 
 describe('an ordinary design', () => {
-  it('loads no package', () => {
-    expect(observe('dist/bin', DESIGN).files).toEqual([resolve('dist/bin/cheby.cjs')]);
+  it('runs where no package can be found, unlike one in decimal.js', () => {
+    const launcher = join(isolatedCopy(), 'cheby.cjs');
+    const { NODE_PATH, ...env } = process.env;
+    const run = (...flags) => spawnSync(process.execPath, [launcher, ...DESIGN, ...flags], { encoding: 'utf8', env });
+    expect(run().status).toBe(0);
+    expect(run('--digits', '20').stderr).toContain('decimal.js');
   });
 
   it('has none of the heavy packages in its bundle', () => {
     const notices = readFileSync('dist/bin/NOTICES.txt', 'utf8');
     expect(notices).toMatch(/^== commander /m);
     expect(notices).not.toMatch(/^== (decimal\.js|fili|ink|react) /m);
-  });
-
-  it('loads decimal.js once digits are asked for', () => {
-    expect(observe('dist/bin', [...DESIGN, '--digits', '20']).files.join()).toContain('decimal.js');
   });
 
   it.each(['child_process', 'net', 'tty', 'worker_threads'])('does not load node:%s', (name) => {
@@ -66,7 +66,9 @@ describe('the code cache', () => {
   });
 });
 
-it('the ES module build prints the same', () => {
-  const output = execFileSync(process.execPath, ['dist/bin/command.mjs', ...DESIGN], { encoding: 'utf8' });
-  expect(output).toBe(observe('dist/bin', DESIGN).output);
+it('a refusal from behind import() is still a ChebyError', () => {
+  const args = ['dist/bin/cheby.cjs', 'prototype', '--digits', '20'];
+  const { status, stderr } = spawnSync(process.execPath, args, { encoding: 'utf8' });
+  expect(stderr).toMatch(/^cheby: --order is missing/);
+  expect(status).toBe(2);
 });
