@@ -1,5 +1,6 @@
 import { BAND_NAMES } from '../src/spec/bands.ts';
 import { FAMILY_NAMES } from '../src/spec/families.ts';
+import { FORMAT_NAMES } from '../src/spec/formats.ts';
 import { OPTION_NAMES, type OptionName, readOptions, type TidyOptions } from '../src/spec/read-options.ts';
 import { parseOption } from '../src/spec/spelling.ts';
 import { flagOf } from '../src/spec/wording.ts';
@@ -16,6 +17,8 @@ const HELP: Readonly<Record<OptionName, readonly [placeholder: string, help: str
   ripple: ['<dB>', 'most loss in the passband'],
   attenuation: ['<dB>', 'least loss in the stopband'],
   match: ['<edge>', 'the edge that lands exactly: pass (default), stop or balanced'],
+  format: ['<name>', `how coefficients are stored: ${FORMAT_NAMES.join(', ')} (default: the target's, else f64)`],
+  postShift: ['<n>', 'the shift that q15 or q31 coefficients share'],
   tolerance: ['<dB>', 'how far the mask may be left (default: 0.01)'],
   digits: ['<n>', 'work in decimal arithmetic, and give up to 400 digits'],
 };

@@ -4,8 +4,10 @@ import { ChebyError } from './error.ts';
 import type { Arithmetic, Numeral } from './numeric/arithmetic.ts';
 import { doubles } from './numeric/double.ts';
 import { type PrototypeTable, tableOf, tabulate } from './prototype/table.ts';
+import { fit } from './quantize/fit.ts';
 import type { Band } from './spec/bands.ts';
 import type { Family } from './spec/families.ts';
+import type { Format } from './spec/formats.ts';
 import type { Mask } from './spec/mask.ts';
 import type { Asked, DesignOptions, Digits, PrototypeOptions } from './spec/options.ts';
 import { readOptions, type TidyOptions } from './spec/read-options.ts';
@@ -25,8 +27,13 @@ export interface Design<Options = Asked> {
   readonly order: number;
   /** In Hz. */
   readonly fs: number;
-  /** A row `[b0, b1, b2, 1, a1, a2]` per section, in running order, the whole gain included. */
+  /** A row `[b0, b1, b2, 1, a1, a2]` per section, in running order, the whole gain included: the exact stored values. */
   readonly sos: readonly Section[];
+  readonly format: Format;
+  /** In q15 and q31, a stored integer is the coefficient times 2^(15 − postShift) or 2^(31 − postShift). */
+  readonly postShift?: number;
+  /** The least order in doubles, if the format needed a higher one. */
+  readonly raisedFrom?: number;
   /** From `cheby/precise`: `sos` to `digits` significant digits. */
   readonly sosDecimal?: readonly Section<string>[];
 }
@@ -52,7 +59,8 @@ export interface IdealFilter<T> {
 export function design(options: DesignOptions): Design {
   const asked = readOptions(options, 'double');
   const spec = checkSpec(asked);
-  return designOf(asked, spec, idealFilter(doubles, spec)) as Design;
+  const ideal = designOf(asked, spec, idealFilter(doubles, spec));
+  return (spec.format === 'f64' ? ideal : { ...ideal, ...fit(spec, ideal) }) as Design;
 }
 
 /** The stages, in any arithmetic: spec, prototype, band transform, cascade. */
@@ -72,7 +80,16 @@ export function designOf(asked: TidyOptions, spec: Spec, { order, mask, sections
     );
   }
   const { family, fs, goal } = spec;
-  return { spec: asked as AnyDesign['spec'], mask, family, band: goal.band, order, fs: Number(fs), sos: sections };
+  return {
+    spec: asked as AnyDesign['spec'],
+    mask,
+    family,
+    band: goal.band,
+    order,
+    fs: Number(fs),
+    sos: sections,
+    format: spec.format,
+  };
 }
 
 function isHeld([b0, b1, b2, , a1, a2]: Section): boolean {

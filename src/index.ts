@@ -11,6 +11,7 @@ export { ChebyError, type ErrorCode } from './error.ts';
 export type { PrototypeTable } from './prototype/table.ts';
 export type { Band } from './spec/bands.ts';
 export type { Family } from './spec/families.ts';
+export type { Format } from './spec/formats.ts';
 export type { Mask } from './spec/mask.ts';
 export type { DesignOptions, Match, PrototypeOptions } from './spec/options.ts';
 export { parseDesign } from './target/json.ts';

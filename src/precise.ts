@@ -39,7 +39,7 @@ const NOISE_DIGITS = 10;
  */
 export function design(options: PreciseOptions): PreciseDesign {
   const asked = readOptions(options, 'decimal');
-  const spec = checkSpec(asked);
+  const spec = checkSpec({ digits: DEFAULT_DIGITS, ...asked });
   const math = workingArithmetic(asked);
   const ideal = idealFilter(math, spec);
   const exact = ideal.sections.map((section) => withoutNoise(math, section));

@@ -1,6 +1,7 @@
 import type { Numeral } from '../numeric/arithmetic.ts';
 import type { Band } from './bands.ts';
 import type { Family } from './families.ts';
+import type { Format } from './formats.ts';
 
 export const MATCHES = ['pass', 'stop', 'balanced'] as const;
 export type Match = (typeof MATCHES)[number];
@@ -35,9 +36,13 @@ export interface DesignOptions<N extends Numeral = number> extends PrototypeOpti
   readonly stop?: Edges<N>;
   /** Where the power is half the peak's; of several such points, the one next to the stopband. */
   readonly cutoff?: Edges<N>;
-  /** Which edge lands exactly when a whole-number order leaves slack. Default `pass`. */
+  /** Which edge lands exactly when a whole-number order leaves slack. Default `pass`; in a finite format, the fit's choice. */
   readonly match?: Match;
-  /** How far the mask may be left, in dB. Default 0.01. */
+  /** How the coefficients will be stored. In any but the default, `f64`, they are searched for among its numbers. */
+  readonly format?: Format;
+  /** Fixes the shift that q15 and q31 coefficients share. By default it is the least that holds them. */
+  readonly postShift?: number;
+  /** How far the mask may be left, in dB. Default 0.01, or 0.1 for a design by order in a finite format. */
   readonly tolerance?: number;
 }
 

@@ -2,6 +2,7 @@ import { ChebyError } from '../error.ts';
 import type { Numeral } from '../numeric/arithmetic.ts';
 import { BAND_NAMES } from './bands.ts';
 import { FAMILY_NAMES } from './families.ts';
+import { FORMAT_NAMES, FORMATS } from './formats.ts';
 import { checkName, suggestion } from './names.ts';
 import { type AnyOptions, type Asked, type Digits, MATCHES } from './options.ts';
 import { checkFinite, checkInteger, checkNumeral, isRecord } from './values.ts';
@@ -46,6 +47,8 @@ const READERS: { readonly [Name in OptionName]-?: Reader<TidyOptions[Name]> } = 
   ripple: number,
   attenuation: number,
   match: (option, value) => checkName(option, value, MATCHES),
+  format: (option, value) => checkName(option, value, FORMAT_NAMES),
+  postShift: (option, value) => checkInteger(option, value, 0, FORMATS.q31.maxPostShift),
   tolerance,
   digits: (option, value) => checkInteger(option, value, 1, MAX_DIGITS),
 };

@@ -9,8 +9,8 @@ export function changedOptions(saved: TidyOptions, implied: TidyOptions, changes
 }
 
 /** What a checked spec takes for granted, so that saying it aloud changes nothing. */
-export function impliedOptions({ goal, tolerance }: Spec): TidyOptions {
-  return { band: goal.band, tolerance, match: goal.by === 'mask' ? goal.match : undefined };
+export function impliedOptions({ goal, format, tolerance }: Spec): TidyOptions {
+  return { band: goal.band, format, tolerance, match: format === 'f64' && goal.by === 'mask' ? 'pass' : undefined };
 }
 
 /** `saved` with `changes` on top. A cutoff and the other edges cannot stand together, so the newer replaces the older. */

@@ -3,12 +3,15 @@ import type { Numeral } from '../numeric/arithmetic.ts';
 import type { Band } from './bands.ts';
 import { bandOfMask, bandOfOneEdge, checkEdges, EDGE_KINDS, type EdgeKind } from './edges.ts';
 import { DEFAULT_FAMILY, type Family } from './families.ts';
+import { DEFAULT_FORMAT, type Format, traitsOf } from './formats.ts';
 import { completeLevels, type Levels, requireFamilyLevels, requireLevel } from './levels.ts';
 import type { Match } from './options.ts';
 import type { OptionName, TidyOptions } from './read-options.ts';
-import { checkSampleRate } from './values.ts';
+import { checkInteger, checkSampleRate } from './values.ts';
 
 export const DEFAULT_TOLERANCE_DB: number = 0.01;
+/** A mask that was read off the ideal filter has no slack, so rounding needs more room. */
+const FITTED_BY_ORDER_TOLERANCE_DB = 0.1;
 
 /** Both edges are given, and the order may be. */
 export interface ByMask {
@@ -16,7 +19,8 @@ export interface ByMask {
   readonly band: Band;
   readonly pass: readonly Numeral[];
   readonly stop: readonly Numeral[];
-  readonly match: Match;
+  /** Absent unless it was asked for. */
+  readonly match: Match | undefined;
   readonly order: number | undefined;
 }
 
@@ -34,6 +38,8 @@ export interface Spec extends Levels {
   readonly family: Family;
   readonly fs: Numeral;
   readonly goal: ByMask | ByOrder;
+  readonly format: Format;
+  readonly postShift: number | undefined;
   readonly tolerance: number;
 }
 
@@ -54,7 +60,31 @@ export function checkSpec(options: TidyOptions): Spec {
   const { ripple, attenuation } = completeLevels(options);
   const goal = checkGoal(options);
   requireFamilyLevels(options, family);
-  return { family, fs, goal, ripple, attenuation, tolerance: options.tolerance ?? DEFAULT_TOLERANCE_DB };
+  const format = checkFormat(options);
+  const fittedByOrder = goal.by === 'order' && format !== DEFAULT_FORMAT;
+  const tolerance = options.tolerance ?? (fittedByOrder ? FITTED_BY_ORDER_TOLERANCE_DB : DEFAULT_TOLERANCE_DB);
+  return { family, fs, goal, ripple, attenuation, format, postShift: options.postShift, tolerance };
+}
+
+export function checkFormat({ format = DEFAULT_FORMAT, postShift, digits }: TidyOptions): Format {
+  if (digits !== undefined && format !== DEFAULT_FORMAT) {
+    throw new ChebyError(
+      'conflict',
+      'digits',
+      `--digits gives exact coefficients, and ${format} cannot store them. Drop --digits, or use --format f64.`,
+    );
+  }
+  if (postShift === undefined) return format;
+  const { maxPostShift } = traitsOf(format);
+  if (maxPostShift === undefined) {
+    throw new ChebyError(
+      'conflict',
+      'postShift',
+      `--post-shift applies to q15 and q31, not to ${format}. Drop it, or set --format.`,
+    );
+  }
+  checkInteger('postShift', postShift, 0, maxPostShift);
+  return format;
 }
 
 export function checkPrototypeSpec(options: TidyOptions): PrototypeSpec {
@@ -84,7 +114,7 @@ function byMask(options: TidyOptions, pass: readonly Numeral[], stop: readonly N
   const band = bandOfMask(pass, stop, options.band);
   requireLevel(options, 'ripple', 'a mask');
   requireLevel(options, 'attenuation', 'a mask');
-  return { by: 'mask', band, pass, stop, match: options.match ?? 'pass', order: options.order };
+  return { by: 'mask', band, pass, stop, match: options.match, order: options.order };
 }
 
 function byOrder(options: TidyOptions, kind: EdgeKind, edges: readonly Numeral[]): ByOrder {

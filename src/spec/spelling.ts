@@ -45,6 +45,8 @@ const PARSERS: Readonly<Record<OptionName, Parser>> = {
   ripple: decibels,
   attenuation: decibels,
   match: name,
+  format: name,
+  postShift: count,
   tolerance: (option, text) => Number(decibels(option, text)),
   digits: count,
 };

@@ -1,7 +1,9 @@
-import { checkSos } from '../cascade/sos.ts';
+import { checkSos, type Section } from '../cascade/sos.ts';
 import type { AnyDesign } from '../design.ts';
 import { ChebyError } from '../error.ts';
+import { holds, latticeOf, type Storage } from '../quantize/lattice.ts';
 import { checkMask } from '../spec/check-mask.ts';
+import { type Format, traitsOf } from '../spec/formats.ts';
 import { MAX_ORDER, readOptions } from '../spec/read-options.ts';
 import { checkSpec } from '../spec/spec.ts';
 import { checkFinite, checkInteger, checkNumeral, isRecord } from '../spec/values.ts';
@@ -72,12 +74,24 @@ function checkStored(stored: Record<string, unknown>): AnyDesign {
   if (!isRecord(stored.spec)) throw new ChebyError('invalid', 'spec', 'spec must be an object.');
   const asked = readOptions(stored.spec, stored.spec.digits === undefined ? 'double' : 'decimal');
   const spec = { ...asked, fs: asked.fs ?? fs };
-  const { family, goal } = checkSpec(spec);
+  const { family, goal, format } = checkSpec(spec);
   if (Number(spec.fs) !== fs) throw new ChebyError('conflict', 'fs', `fs is ${fs}, but spec.fs is ${spec.fs}.`);
   const sos = checkSos(stored.sos);
   if (stored.sosDecimal !== undefined) checkDecimalRows(stored.sosDecimal, sos.length);
   const order = checkInteger('order', stored.order, 1, MAX_ORDER);
-  return { ...stored, spec, mask: checkMask(stored.mask, fs), family, band: goal.band, order, fs, sos };
+  const storage = checkStorage(format, stored.postShift, sos);
+  return { ...stored, spec, mask: checkMask(stored.mask, fs), family, band: goal.band, order, fs, sos, ...storage };
+}
+
+/** An export would round what its format cannot hold, and the verdict would then be on other numbers. */
+function checkStorage(format: Format, postShift: unknown, sos: readonly Section[]): Storage {
+  const { maxPostShift } = traitsOf(format);
+  const storage =
+    maxPostShift === undefined
+      ? { format }
+      : { format, postShift: checkInteger('postShift', postShift, 0, maxPostShift) };
+  if (holds(latticeOf(storage), sos)) return storage;
+  throw new ChebyError('conflict', 'sos', `sos has a number that ${format} cannot hold.`);
 }
 
 function checkDecimalRows(rows: unknown, count: number): void {

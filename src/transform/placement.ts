@@ -29,7 +29,7 @@ function placeInMask<T>(math: Arithmetic<T>, spec: Spec, goal: ByMask, tolerance
   const inDoubles = { epsilon: toNumber(tolerances.epsilon), gamma: toNumber(tolerances.gamma) };
   const order = goal.order ?? leastOrder(spec.family, inDoubles, toNumber(requiredStopEdge(math, transition)));
   const prototype = APPROXIMATIONS[spec.family].prototype(math, order, tolerances);
-  const map = mapToTransition(math, transition, prototype.frequencyAt(tolerances.gamma), goal.match);
+  const map = mapToTransition(math, transition, prototype.frequencyAt(tolerances.gamma), goal.match ?? 'pass');
   return { prototype, map, mask: maskOf(spec, goal.pass.map(Number), goal.stop.map(Number)) };
 }
 
