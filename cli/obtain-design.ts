@@ -27,7 +27,7 @@ export async function obtainDesign(file: string | undefined, flags: FlagValues, 
     warnOfEditedSpec(saved, inputName(file), terminal);
     return { design: saved, stored: true };
   }
-  const revised = await designFrom(revise(saved.spec, saved.order, changes));
+  const revised = await designFrom(revise(saved.spec, saved, changes));
   remark(
     terminal,
     `The spec in ${inputName(file)} is changed by ${listed(changed.map(flagOf))}, so it was designed anew.`,

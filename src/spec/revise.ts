@@ -1,3 +1,4 @@
+import { BANDS, type Band } from './bands.ts';
 import { DEFAULT_FAMILY } from './families.ts';
 import type { OptionName, TidyOptions } from './read-options.ts';
 import type { Spec } from './spec.ts';
@@ -13,10 +14,21 @@ export function impliedOptions({ goal, format, tolerance }: Spec): TidyOptions {
   return { band: goal.band, format, tolerance, match: format === 'f64' && goal.by === 'mask' ? 'pass' : undefined };
 }
 
+/** What a mask decided, and a cutoff alone cannot. */
+interface Outcome {
+  readonly order: number;
+  readonly band: Band;
+}
+
 /** `saved` with `changes` on top. A cutoff and the other edges cannot stand together, so the newer replaces the older. */
-export function revise(saved: TidyOptions, savedOrder: number, changes: TidyOptions): TidyOptions {
+export function revise(saved: TidyOptions, { order, band }: Outcome, changes: TidyOptions): TidyOptions {
   const { pass, stop, match, cutoff, ...others } = saved;
-  if (changes.cutoff) return { order: savedOrder, ...others, ...changes };
+  if (changes.cutoff) {
+    // A cutoff alone reads as a low-pass or band-pass.
+    const keepsBand =
+      pass && stop && (band === 'highpass' || band === 'bandstop') && BANDS[band].edges === changes.cutoff.length;
+    return { order, ...(keepsBand && { band }), ...others, ...changes };
+  }
   if (cutoff && (changes.pass || changes.stop)) return { ...others, ...changes };
   return { ...saved, ...changes };
 }

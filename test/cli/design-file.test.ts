@@ -99,3 +99,11 @@ test.each([
   expect(err).toMatch(message);
   expect({ status, out }).toEqual({ status: 2, out: '' });
 });
+
+test.each([
+  ['highpass', '--pass 200 --stop 100', '150'],
+  ['bandstop', '--pass 40,60 --stop 49,51', '45,55'],
+])('a saved %s keeps its band when --cutoff replaces its mask', async (band, edges, cutoff) => {
+  const { out } = await cheby(`design --fs 1k ${edges} --ripple 1 --attenuation 40 --json`);
+  expect((await chebyJson(`design --cutoff ${cutoff}`, write(out))).band).toBe(band);
+});
