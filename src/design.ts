@@ -98,7 +98,7 @@ function isHeld([b0, b1, b2, , a1, a2]: Section): boolean {
 
 /**
  * The analog low-pass whose passband ends at 1 rad/s, as the article tabulates it. Where the family does not need
- * them, the ripple defaults to 3.0103 dB and the attenuation, which then only places `stopEdge`, to 40 dB.
+ * them, the ripple defaults to exactly half power and the attenuation, which then only places `stopEdge`, to 40 dB.
  *
  * @example
  * prototype({ family: 'cheby2', order: 3, ripple: 1, attenuation: 50 }).denominator; // [2.01667, 3.14909, 2.51015, 1]

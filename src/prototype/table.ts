@@ -5,7 +5,7 @@ import { expand, type Polynomial, scale } from '../numeric/polynomial.ts';
 import type { Family } from '../spec/families.ts';
 import type { PrototypeSpec } from '../spec/spec.ts';
 import { APPROXIMATIONS } from './approximations.ts';
-import { tolerancesOf } from './prototype.ts';
+import { characteristicAt, tolerancesOf } from './prototype.ts';
 
 /** A real pole, or the upper member of a pair. */
 export interface Resonance<V> {
@@ -50,7 +50,9 @@ export interface PrototypeTable extends PrototypeFigures<number> {
 export function tabulate<T>(math: Arithmetic<T>, spec: PrototypeSpec): PrototypeFigures<T> {
   const { zero, one, mul, div, neg, square } = math;
   const approximation = APPROXIMATIONS[spec.family];
-  const tolerances = tolerancesOf(math, spec);
+  const tolerances = spec.halfPower
+    ? { epsilon: one, gamma: characteristicAt(math, spec.attenuation) }
+    : tolerancesOf(math, spec);
   const prototype = approximation.prototype(math, spec.order, tolerances);
 
   const damping = (pole: Root<'s', T>): number => math.toNumber(div(square(pole.re), norm(math, pole)));

@@ -4,7 +4,7 @@ import type { Band } from './bands.ts';
 import { bandOfMask, bandOfOneEdge, checkEdges, EDGE_KINDS, type EdgeKind } from './edges.ts';
 import { DEFAULT_FAMILY, type Family } from './families.ts';
 import { DEFAULT_FORMAT, type Format, traitsOf } from './formats.ts';
-import { completeLevels, type Levels, requireFamilyLevels, requireLevel } from './levels.ts';
+import { completeLevels, HALF_POWER_DB, type Levels, requireFamilyLevels, requireLevel } from './levels.ts';
 import type { Match } from './options.ts';
 import type { OptionName, TidyOptions } from './read-options.ts';
 import { checkInteger, checkSampleRate } from './values.ts';
@@ -46,6 +46,8 @@ export interface Spec extends Levels {
 export interface PrototypeSpec extends Levels {
   readonly family: Family;
   readonly order: number;
+  /** Whether the ripple is the default, which stands for exactly half the power. */
+  readonly halfPower: boolean;
 }
 
 export const PROTOTYPE_OPTIONS: readonly OptionName[] = ['family', 'order', 'ripple', 'attenuation', 'digits'];
@@ -92,7 +94,7 @@ export function checkPrototypeSpec(options: TidyOptions): PrototypeSpec {
   const levels = completeLevels(options);
   if (order === undefined) throw new ChebyError('missing', 'order', '--order is missing. Give it, as in --order 5.');
   requireFamilyLevels(options, family);
-  return { family, order, ...levels };
+  return { family, order, ...levels, halfPower: options.ripple === undefined && levels.ripple === HALF_POWER_DB };
 }
 
 function checkGoal(options: TidyOptions): ByMask | ByOrder {

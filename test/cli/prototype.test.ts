@@ -37,3 +37,8 @@ test.each([
   expect(status).toBe(2);
   expect(err).toMatch(message);
 });
+
+test('without a ripple, a Butterworth is the textbook one to every digit', async () => {
+  const { decimal } = await chebyJson('prototype --family butter --order 3 --digits 30');
+  expect(decimal.denominator).toEqual(['1', '2', '2', '1']);
+});
