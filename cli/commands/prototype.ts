@@ -1,6 +1,8 @@
 import { prototype } from '../../src/design.ts';
+import { ChebyError } from '../../src/error.ts';
 import type { PrototypeOptions } from '../../src/spec/options.ts';
 import { PROTOTYPE_OPTIONS } from '../../src/spec/spec.ts';
+import { printable } from '../../src/spec/wording.ts';
 import { jsonText } from '../../src/target/json-text.ts';
 import { targetOfFile } from '../../src/target/targets.ts';
 import { type Command, EXIT } from '../command.ts';
@@ -19,15 +21,24 @@ export const prototypeCommand: Command<{ readonly output?: string; readonly json
   ],
 
   async run({ flags, terminal }) {
+    const json = wantsJson(flags.json, flags.output);
     const options = optionsOfFlags(flags);
     const precise =
       options.digits === undefined ? undefined : (await import('../../src/precise.ts')).prototype(options);
     const table = precise ?? prototype(options as PrototypeOptions);
-    const text =
-      flags.json || targetOfFile(flags.output ?? '') === 'json'
-        ? jsonText(table)
-        : prototypeReport(table, precise?.decimal, terminal.colour && !isFile(flags.output));
+    const text = json
+      ? jsonText(table)
+      : prototypeReport(table, precise?.decimal, terminal.colour && !isFile(flags.output));
     deliver(terminal, flags.output, text);
     return EXIT.fine;
   },
 };
+
+/** A name that promises code or CSV must not be given the report. */
+function wantsJson(asked: true | undefined, output: string = ''): boolean {
+  const target = targetOfFile(output);
+  if (asked || target === 'json') return true;
+  if (target === undefined) return false;
+  const problem = `-o ${printable(output)} asks for ${target}, which a prototype is not written as.`;
+  throw new ChebyError('invalid', 'output', `${problem} End the name in .json, or in .txt for the table.`);
+}

@@ -1,5 +1,7 @@
 import { expect, test } from 'vitest';
-import { cheby, chebyJson } from './harness.ts';
+import { cheby, chebyJson, scratchFolder } from './harness.ts';
+
+const folder = scratchFolder();
 
 test('prints a row of Table 3, and the polynomial of Table 1 behind it', async () => {
   const { out } = await cheby('prototype --family cheby2 --order 5 --ripple 1 --attenuation 50');
@@ -41,4 +43,10 @@ test.each([
 test('without a ripple, a Butterworth is the textbook one to every digit', async () => {
   const { decimal } = await chebyJson('prototype --family butter --order 3 --digits 30');
   expect(decimal.denominator).toEqual(['1', '2', '2', '1']);
+});
+
+test.each(['p.csv', 'p.py', 'p.m'])('does not write the table as %s', async (name) => {
+  const { status, err } = await cheby('prototype --order 3 --ripple 1 -o', folder(name));
+  expect(status).toBe(2);
+  expect(err).toContain('.json');
 });
