@@ -1,5 +1,6 @@
 import type { Survey } from '../../src/analysis/survey.ts';
-import type { Verdict } from '../../src/analysis/verdict.ts';
+import { type Verdict, verify } from '../../src/analysis/verdict.ts';
+import type { Section } from '../../src/cascade/sos.ts';
 import type { AnyDesign } from '../../src/design.ts';
 import { BANDS } from '../../src/spec/bands.ts';
 import { listed } from '../../src/spec/wording.ts';
@@ -30,9 +31,13 @@ export function designReport(design: AnyDesign, curve: Survey, verdict: Verdict,
 
 /** What tends to surprise people about this design. */
 function notesOn(design: AnyDesign): string[] {
-  return [completedMaskNote(design), evenOrderNote(design), stopEdgeNote(design), oddModifiedNote(design)].filter(
-    (note) => note !== undefined,
-  );
+  return [
+    completedMaskNote(design),
+    evenOrderNote(design),
+    stopEdgeNote(design),
+    oddModifiedNote(design),
+    decimalsNote(design),
+  ].filter((note) => note !== undefined);
 }
 
 function completedMaskNote({ spec, mask }: AnyDesign): string | undefined {
@@ -60,4 +65,11 @@ function stopEdgeNote({ spec, band, mask }: AnyDesign): string | undefined {
 function oddModifiedNote({ family, order }: AnyDesign): string | undefined {
   if (!family.endsWith('-mod') || order % 2 === 0) return undefined;
   return `At an odd order ${family} is the plain ${family.replace('-mod', '')}.`;
+}
+
+/** Few digits, or an edited file, can make the listed decimals another filter than the one that was judged. */
+function decimalsNote({ sos, sosDecimal, fs, mask }: AnyDesign): string | undefined {
+  const listedSos = sosDecimal?.map((row) => row.map(Number) as unknown as Section);
+  if (!listedSos || verify({ sos: listedSos, fs, mask }).meets || !verify({ sos, fs, mask }).meets) return undefined;
+  return 'The decimals listed below MISS the mask. The verdict is on the doubles, which --emit writes. Raise --digits.';
 }

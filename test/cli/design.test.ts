@@ -177,3 +177,8 @@ describe('--digits', () => {
     expect(file.sos).toEqual(design({ fs: 48000, order: 2, pass: 1000, ripple: 0.1 }).sos);
   });
 });
+
+test('says so when --digits lists too few digits to meet the mask', async () => {
+  expect((await cheby(`design ${MASK} --digits 3`)).out).toContain('decimals listed below MISS');
+  expect((await cheby(`design ${MASK} --digits 12`)).out).not.toContain('MISS');
+});
