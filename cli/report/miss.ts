@@ -13,12 +13,21 @@ export async function explainMiss({ design, stored }: Obtained, verdict: Verdict
   if (stored && (await meetsIfDesigned(design.spec))) {
     return `${miss} Its spec can be met, so the file was changed. Design it again: cheby design ${spellFlags(design.spec).join(' ')}.`;
   }
-  return `${miss} ${(await orderRemedy(design)) ?? PRECISION_REMEDY}`;
+  return `${miss} ${(await orderRemedy(design)) ?? precisionRemedy(design)}`;
 }
 
-const PRECISION_REMEDY =
-  'Doubles cannot hold this design: its poles are too near the unit circle for their 53 bits. ' +
-  'Lower --fs (decimate first), widen the bands, or lower the order.';
+/** An edge within this fraction of the sample rate from DC or Nyquist crowds the poles there. */
+const CROWDING = 1e-3;
+
+function precisionRemedy({ mask, fs }: AnyDesign): string {
+  const cause = 'Doubles cannot hold this design: its poles are too near the unit circle for their 53 bits.';
+  if (mask.pass.some((edge) => 0.5 - edge / fs < CROWDING)) {
+    return `${cause} Move the edges away from the Nyquist frequency, raise --fs, or lower the order.`;
+  }
+  return mask.pass[0] / fs < CROWDING
+    ? `${cause} Lower --fs (decimate first), widen the bands, or lower the order.`
+    : `${cause} Lower the order, or widen the bands and the transitions between them.`;
+}
 
 export function describeMiss({ stable, margins, passbandLow, stopbandHigh, peak }: Verdict, mask: Mask): string {
   if (!stable) return 'The filter is unstable as stored.';

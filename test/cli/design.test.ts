@@ -182,3 +182,11 @@ test('says so when --digits lists too few digits to meet the mask', async () => 
   expect((await cheby(`design ${MASK} --digits 3`)).out).toContain('decimals listed below MISS');
   expect((await cheby(`design ${MASK} --digits 12`)).out).not.toContain('MISS');
 });
+
+test.each([
+  ['--pass 0.0001 --order 8', 'Lower --fs'],
+  ['--pass 23999.9999 --order 8', 'away from the Nyquist frequency'],
+  ['--pass 1k --order 128 --family ellip', 'Lower the order'],
+])('fits the remedy to why doubles cannot hold %s', async (flags, remedy) => {
+  expect((await cheby(`design --fs 48k --ripple 1 --attenuation 60 ${flags}`)).err).toContain(remedy);
+});
