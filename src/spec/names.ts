@@ -5,6 +5,18 @@ import { flagOf, listed, quoted } from './wording.ts';
 /** Longer text is no misspelt name, and would only make the comparison slow. */
 const LONGEST_NAME = 40;
 
+/** What people call things elsewhere, where spelling alone would suggest nothing or the wrong name. */
+const SYNONYMS: readonly (readonly [pattern: RegExp, name: string])[] = [
+  [/^(?!.*mod)(inv|.*cheb.*(2|ii|inv))/, 'cheby2'],
+  [/^cauer/, 'ellip'],
+  [/^(notch|band.?reject|stop|bsf?$)/, 'bandstop'],
+  [/^(pass|bpf?)$/, 'bandpass'],
+  [/^lpf?$/, 'lowpass'],
+  [/^hpf?$/, 'highpass'],
+  [/^(py|numpy)/, 'scipy'],
+  [/^octave/, 'matlab'],
+];
+
 /** One of `names`, whatever its case. */
 export function checkName<Name extends string>(option: string, value: unknown, names: readonly Name[]): Name {
   const typed = typeof value === 'string' ? value.trim().toLowerCase() : '';
@@ -24,6 +36,8 @@ export function suggestion(typed: string, names: readonly string[]): string {
 }
 
 function nearestName(typed: string, names: readonly string[]): string | undefined {
+  const synonym = SYNONYMS.find(([pattern, name]) => names.includes(name) && pattern.test(typed));
+  if (synonym) return synonym[1];
   const distances = names.map((name) => leven(typed, name.toLowerCase()));
   const least = Math.min(...distances);
   const nearest = names[distances.indexOf(least)];

@@ -190,3 +190,15 @@ test.each([
 ])('fits the remedy to why doubles cannot hold %s', async (flags, remedy) => {
   expect((await cheby(`design --fs 48k --ripple 1 --attenuation 60 ${flags}`)).err).toContain(remedy);
 });
+
+test.each([
+  ['--family inverse-chebyshev', 'cheby2'],
+  ['--family chebyshev-II', 'cheby2'],
+  ['--family cheby2mod', 'cheby2-mod'],
+  ['--family cauer', 'ellip'],
+  ['--band notch', 'bandstop'],
+  ['--band hp', 'highpass'],
+  ['--emit python', 'scipy'],
+])('knows what %s means elsewhere', async (flag, name) => {
+  expect((await cheby(`design ${MASK} ${flag}`)).err).toContain(`Did you mean ${name}?`);
+});
