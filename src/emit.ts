@@ -1,6 +1,8 @@
 import { verify } from './analysis/verdict.ts';
 import type { AnyDesign } from './design.ts';
 import { ChebyError } from './error.ts';
+import { BANDS } from './spec/bands.ts';
+import { FAMILIES } from './spec/families.ts';
 import { checkName } from './spec/names.ts';
 import { isRecord } from './spec/values.ts';
 import { checkIdentifier } from './target/identifier.ts';
@@ -20,8 +22,11 @@ export interface EmitOptions {
  */
 export function emit(design: AnyDesign, target: TargetName, options: EmitOptions = {}): string {
   const known = checkName('emit', target, TARGET_NAMES);
+  if (typeof options !== 'object' || options === null) {
+    throw new ChebyError('invalid', 'options', "emit's options must be an object, as in { name: 'lowpass' }.");
+  }
   const name = options.name === undefined ? undefined : checkIdentifier(options.name);
-  if (!isRecord(design) || !isRecord(design.spec)) {
+  if (!isRecord(design) || !isRecord(design.spec) || !(design.family in FAMILIES && design.band in BANDS)) {
     throw new ChebyError('invalid', 'design', 'emit needs a design, from design() or parseDesign().');
   }
   return TARGETS[known].write({ design, verdict: verify(design), target: known, name });

@@ -39,7 +39,7 @@ export function quoted(value: unknown): string {
   if (Array.isArray(value)) return 'a list';
   return value === null || value === undefined || typeof value === 'boolean'
     ? String(value)
-    : `a ${typeof value} value`;
+    : `${typeof value === 'object' ? 'an' : 'a'} ${typeof value} value`;
 }
 
 /** Text with its control characters replaced, so that it cannot steer a terminal or end a comment's line. */

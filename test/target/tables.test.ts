@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { design, emit, parseDesign } from '../../src/index.ts';
+import { ChebyError, design, emit, parseDesign } from '../../src/index.ts';
 import { cheby } from '../cli/harness.ts';
 
 const bandpass = design({ family: 'ellip', fs: 44100, pass: [0.3, 1.7], order: 5, ripple: 0.1, attenuation: 70 });
@@ -25,4 +25,10 @@ test('the command in the comment writes the same file', async () => {
 
 test.each(['', '1st', 'a b', 'x\nimport os', 'é', 'x'.repeat(41), 7])('the name %j is refused', (name) => {
   expect(() => emit(bandpass, 'scipy', { name })).toThrow(/--name/);
+});
+
+test('emit refuses half a design, and options that are no object', () => {
+  expect(() => emit({ ...bandpass, family: undefined }, 'scipy')).toThrow(ChebyError);
+  expect(() => emit(bandpass, 'scipy', null)).toThrow(ChebyError);
+  expect(() => emit(bandpass, 'scipy', 'lowpass')).toThrow(/name: 'lowpass'/);
 });
