@@ -4,7 +4,7 @@ import { ChebyError } from './error.ts';
 import type { Arithmetic, Numeral } from './numeric/arithmetic.ts';
 import { doubles } from './numeric/double.ts';
 import { type PrototypeTable, tableOf, tabulate } from './prototype/table.ts';
-import { fit } from './quantize/fit.ts';
+import { fitToFormat } from './quantize/fit.ts';
 import type { Band } from './spec/bands.ts';
 import type { Family } from './spec/families.ts';
 import type { Format } from './spec/formats.ts';
@@ -60,7 +60,7 @@ export function design(options: DesignOptions): Design {
   const asked = readOptions(options, 'double');
   const spec = checkSpec(asked);
   const ideal = designOf(asked, spec, idealFilter(doubles, spec));
-  return (spec.format === 'f64' ? ideal : { ...ideal, ...fit(spec, ideal) }) as Design;
+  return (spec.format === 'f64' ? ideal : { ...ideal, ...fitToFormat(spec, ideal) }) as Design;
 }
 
 /** The stages, in any arithmetic: spec, prototype, band transform, cascade. */

@@ -47,3 +47,8 @@ function checkSection(row: ArrayLike<number> | undefined, index: number): Sectio
     `Section ${index + 1} of sos has an a0 of ${a0}, which cannot be divided out.`,
   );
 }
+
+export function scaleNumerator([b0, b1, b2, a0, a1, a2]: Section, by: number): Section {
+  // Adding zero turns −0 into 0.
+  return [b0 * by + 0, b1 * by + 0, b2 * by + 0, a0, a1, a2];
+}

@@ -1,4 +1,5 @@
 import { type Arithmetic, max, min } from '../numeric/arithmetic.ts';
+import { doubles } from '../numeric/double.ts';
 import { BANDS, type Band } from '../spec/bands.ts';
 import type { Match } from '../spec/options.ts';
 
@@ -64,6 +65,22 @@ export function mapToTransition<T>(
   if (match === 'pass') return { band, centreSquared, width: passOffset };
   const landingStop = widthFor(math, band, stopOffset, stopEdge);
   return { band, centreSquared, width: match === 'stop' ? landingStop : math.sqrt(math.mul(passOffset, landingStop)) };
+}
+
+/** For a prototype that crosses the mask's levels at `passAt` and `stopAt`: a `share` of 0 lands the first, 1 the second. */
+export function mapWithin(
+  transition: Transition<number>,
+  passAt: number,
+  stopAt: number,
+  share: number,
+): BandMap<number> {
+  const { band, centreSquared, passOffset, stopOffset } = transition;
+  const landingPass = widthFor(doubles, band, passOffset, passAt);
+  return {
+    band,
+    centreSquared,
+    width: landingPass * (widthFor(doubles, band, stopOffset, stopAt) / landingPass) ** share,
+  };
 }
 
 /** The analog frequencies, the lower first, that the prototype's `frequency` goes to. */

@@ -1,0 +1,64 @@
+import type { Section } from '../../cascade/sos.ts';
+import { type Change, Gauge, spreadOf } from './gauge.ts';
+import { hasNotch, type Move, movePoles, moveZeros } from './moves.ts';
+import { type Problem, powerRatio } from './problem.ts';
+
+/** Sections whose poles are on the lattice, and whose gain and zeros are not yet. */
+export interface Shape {
+  readonly sos: readonly Section[];
+  /** See `spreadOf`. */
+  readonly spread: number;
+}
+
+/** The temperature starts at this share of the passband's window, and falls by `COOLING`. */
+const HEAT = 0.05;
+const COOLING = 30;
+const MOST_MOVES_AT_ONCE = 3;
+const NOTCH_MOVE_SHARE = 0.35;
+const MOVE_WORK = 40;
+
+/**
+ * Simulated annealing of poles and notches, until the spread is down to `goal` or `work` is spent. Several sections move
+ * at once, because one step on a coarse lattice is usually too much unless a neighbour makes up for it.
+ */
+export function anneal(start: readonly Section[], problem: Problem, goal: number, work: number): Shape {
+  const { effort, mask } = problem;
+  const gauge = new Gauge(start, problem);
+  const sos = [...start];
+  let best: Shape = { sos: start, spread: spreadOf(gauge.reading) };
+  const window = Math.log(powerRatio(mask.ripple + 2 * mask.tolerance));
+  const begun = effort.spent;
+
+  while (best.spread > goal && effort.spent < begun + work) {
+    const temperature = HEAT * window * Math.exp((-Math.log(COOLING) * (effort.spent - begun)) / work);
+    const indices: number[] = [];
+    const moves: Move[] = [];
+    const changes: Change[] = [];
+    for (let count = 1 + effort.below(MOST_MOVES_AT_ONCE); count > 0; count--) {
+      const index = effort.below(sos.length);
+      const earlier = indices.lastIndexOf(index);
+      const move = randomMove(earlier < 0 ? sos[index] : moves[earlier].section, problem);
+      if (move === undefined) continue;
+      indices.push(index);
+      moves.push(move);
+      changes.push(move.change);
+    }
+    // Drawing the threshold first lets the gauge give up on a bad move early.
+    const most = spreadOf(gauge.reading) * Math.exp(-temperature * Math.log(effort.random()));
+    const reading = gauge.try(changes, most);
+    if (reading === undefined) continue;
+
+    gauge.apply(changes, reading);
+    indices.forEach((index, position) => {
+      sos[index] = moves[position].section;
+    });
+    if (spreadOf(reading) < best.spread) best = { sos: [...sos], spread: spreadOf(reading) };
+  }
+  return best;
+}
+
+function randomMove(section: Section, problem: Problem): Move | undefined {
+  problem.effort.spend(MOVE_WORK);
+  const onZeros = hasNotch(section) && problem.effort.random() < NOTCH_MOVE_SHARE;
+  return onZeros ? moveZeros(section, problem) : movePoles(section, problem);
+}

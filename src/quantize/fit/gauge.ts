@@ -1,0 +1,146 @@
+import { type CircleForm, halfSine, powerOf } from '../../analysis/circle-form.ts';
+import { survey, turningPoints } from '../../analysis/survey.ts';
+import type { Section } from '../../cascade/sos.ts';
+import { type Interval, regionsOf } from '../../spec/mask.ts';
+import { type Problem, powerRatio } from './problem.ts';
+
+/** One factor of the response exchanged for another. */
+export interface Change {
+  readonly times: CircleForm;
+  readonly over: CircleForm;
+}
+
+/** The extremes of a response's power over the mask's limits, tolerance included. It is inside if high ≤ 1 ≤ low. */
+export interface Reading {
+  readonly high: number;
+  readonly low: number;
+}
+
+interface Probe {
+  readonly sinSquared: number;
+  readonly cosSquared: number;
+  /** The upper limit over the lower: infinite outside the passband. */
+  readonly window: number;
+  /** The power here over the upper limit. */
+  fill: number;
+}
+
+/** What surveying costs for each section and sample, and a trial before its first probe. */
+const SURVEY_WORK = 12;
+const TRIAL_WORK = 40;
+
+/** By how much the response overfills the mask at its best gain: it can be made to fit if this is at most 1. */
+export function spreadOf({ high, low }: Reading): number {
+  return high / low;
+}
+
+/**
+ * Holds a response against the mask at a fixed set of frequencies, and tries small changes to it. It only guides the
+ * search: the verdict has the last word.
+ */
+export class Gauge {
+  reading: Reading;
+  private readonly probes: Probe[];
+  private readonly problem: Problem;
+
+  constructor(sos: readonly Section[], problem: Problem) {
+    this.problem = problem;
+    this.probes = probesOf(sos, problem);
+    problem.effort.spend(SURVEY_WORK * sos.length * this.probes.length);
+    this.reading = this.try([], Infinity) ?? { high: Infinity, low: 1 };
+  }
+
+  get size(): number {
+    return this.probes.length;
+  }
+
+  /**
+   * The reading after these changes, unless its spread would pass `most`. Probes that end a trial move forward, so most
+   * trials end after a handful.
+   */
+  try(changes: readonly Change[], most: number): Reading | undefined {
+    const { probes } = this;
+    let high = 0;
+    let low = Infinity;
+    let highAt = 0;
+    let lowAt = 0;
+    for (let index = 0; index < probes.length; index++) {
+      const fill = filled(probes[index], changes);
+      if (fill > high) {
+        high = fill;
+        highAt = index;
+      }
+      if (fill * probes[index].window < low) {
+        low = fill * probes[index].window;
+        lowAt = index;
+      }
+      if (high > most * low) {
+        this.promote(Math.min(highAt, lowAt));
+        this.promote(index);
+        this.problem.effort.spend(TRIAL_WORK + index * changes.length);
+        return undefined;
+      }
+    }
+    this.problem.effort.spend(TRIAL_WORK + probes.length * changes.length);
+    return high / low <= most ? { high, low } : undefined;
+  }
+
+  apply(changes: readonly Change[], reading: Reading): void {
+    for (const probe of this.probes) probe.fill = filled(probe, changes);
+    this.problem.effort.spend(this.probes.length * changes.length);
+    this.reading = reading;
+  }
+
+  /** What `explore` finds with this change applied, which is then taken back. */
+  within<Found>(change: Change, reading: Reading, explore: () => Found): Found {
+    const before = this.reading;
+    this.apply([change], reading);
+    const found = explore();
+    this.apply([{ times: change.over, over: change.times }], before);
+    return found;
+  }
+
+  private promote(index: number): void {
+    const probe = this.probes[index];
+    this.probes[index] = this.probes[index >> 1];
+    this.probes[index >> 1] = probe;
+  }
+}
+
+/** Keeps a probe that a zero has landed on from being stuck at nothing when the zero moves on. */
+const LEAST_POWER = 1e-60;
+
+function filled({ sinSquared, cosSquared, fill }: Probe, changes: readonly Change[]): number {
+  let top = fill;
+  let bottom = 1;
+  for (let index = 0; index < changes.length; index++) {
+    top *= powerOf(changes[index].times, sinSquared, cosSquared) + LEAST_POWER;
+    bottom *= powerOf(changes[index].over, sinSquared, cosSquared) + LEAST_POWER;
+  }
+  return top / bottom;
+}
+
+/** The mask's edges and the response's present extremes first, then the grid that follows its roots. */
+function probesOf(sos: readonly Section[], { fs, mask }: Problem): Probe[] {
+  const { passbands, stopbands } = regionsOf(mask, fs);
+  const curve = survey(sos, fs);
+  const extremes = [
+    ...turningPoints(curve, [0, fs / 2], 1),
+    ...passbands.flatMap((band) => turningPoints(curve, band, -1)),
+  ];
+  const samples = [
+    ...[...mask.pass, ...mask.stop].map((x) => ({ x, y: curve.gainAt(x) })),
+    ...extremes.map(({ frequency, gainDb }) => ({ x: frequency, y: gainDb })),
+    ...curve.samples,
+  ];
+  return samples.map(({ x, y }) => {
+    const within = (bands: readonly Interval[]): boolean => bands.some(([from, to]) => x >= from && x <= to);
+    const upperDb = mask.tolerance - (within(stopbands) ? mask.attenuation : 0);
+    return {
+      sinSquared: halfSine(x, fs) ** 2,
+      cosSquared: halfSine(fs / 2 - x, fs) ** 2,
+      window: within(passbands) ? powerRatio(upperDb + mask.ripple + mask.tolerance) : Infinity,
+      fill: powerRatio(y - upperDb),
+    };
+  });
+}

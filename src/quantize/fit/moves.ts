@@ -1,0 +1,65 @@
+import { circleForm } from '../../analysis/circle-form.ts';
+import { isStable } from '../../analysis/roots.ts';
+import type { Section } from '../../cascade/sos.ts';
+import type { Lattice } from '../lattice.ts';
+import type { Effort } from './effort.ts';
+import type { Change } from './gauge.ts';
+import type { Problem } from './problem.ts';
+
+export interface Move {
+  readonly section: Section;
+  readonly change: Change;
+}
+
+/** The longest stride of a root, as a share of its own scale, and how many decades shorter strides reach. */
+const LONGEST_STRIDE = 0.2;
+const STRIDE_DECADES = 2.5;
+
+/** The section with its poles on the lattice: at the nearest frequency for the rounded radius, and inside the circle. */
+export function roundPoles([b0, b1, b2, , a1, a2]: Section, { round, step }: Lattice): Section {
+  const second = Math.min(round(a2), 1 - step(0.5));
+  const first = round((a1 * (1 + second)) / (1 + a2));
+  const most = round(1 + second - step(1 + second));
+  const section: Section = [b0, b1, b2, 1, first, second];
+  return isStable(section) ? section : [b0, b1, b2, 1, Math.sign(first) * most, second];
+}
+
+/** Whether the zeros are a pair on the unit circle that may slide along it. Those at z = ±1 stay there. */
+export function hasNotch([b0, b1, b2]: Section): boolean {
+  return b0 === b2 && Math.abs(b1) < 2 * Math.abs(b0);
+}
+
+/** The poles, a random step away on the lattice. Nothing, if that step is not allowed. */
+export function movePoles(section: Section, { lattice, effort }: Problem): Move | undefined {
+  const [b0, b1, b2, , a1, a2] = section;
+  const before = circleForm(1, a1, a2);
+  const toEdge = Math.min(before.dc, before.nyquist);
+  const firstOrder = a2 === 0 && b2 === 0;
+  const kind = firstOrder ? 0 : effort.below(3);
+
+  const second = kind === 0 ? a2 : lattice.round(a2 + stride(1 - a2, lattice.step(a2), effort));
+  // A change of one bandwidth in frequency moves a1 by about this much.
+  const tuning = firstOrder ? toEdge : Math.min(toEdge, (1 - a2) * Math.sqrt(toEdge));
+  const detuning = kind === 1 ? 0 : stride(tuning, lattice.step(a1), effort);
+  const first = lattice.round((a1 * (1 + second)) / (1 + a2) + detuning);
+
+  const moved: Section = [b0, b1, b2, 1, first, second];
+  const after = circleForm(1, first, second);
+  const allowed = after.dc > 0 && after.nyquist > 0 && after.slope > 0 && Math.abs(first) <= lattice.limit;
+  return allowed ? { section: moved, change: { times: before, over: after } } : undefined;
+}
+
+/** A notch, slid along the circle. It leaves the lattice to `chooseNumerators`, since b1/b0 can be almost anything. */
+export function moveZeros(section: Section, { effort }: Problem): Move | undefined {
+  const [b0, b1, b2, , a1, a2] = section;
+  const position = b1 / b0;
+  const scale = Math.min(2 - Math.abs(position), Math.abs(position - (2 * a1) / (1 + a2)) + (1 - a2) ** 2);
+  const moved: Section = [b0, b0 * (position + stride(scale, 0, effort)), b2, 1, a1, a2];
+  if (!hasNotch(moved)) return undefined;
+  return { section: moved, change: { times: circleForm(1, moved[1] / b0, 1), over: circleForm(1, position, 1) } };
+}
+
+function stride(scale: number, least: number, effort: Effort): number {
+  const length = scale * LONGEST_STRIDE * Math.exp(-Math.LN10 * STRIDE_DECADES * effort.random());
+  return (effort.random() < 0.5 ? -1 : 1) * Math.max(length, least);
+}
