@@ -66,19 +66,18 @@ export function cosineToCd<T>({ one, add, mul, div, square }: Arithmetic<T>, cha
   return w;
 }
 
-/** `cosineToCd` for a complex u. */
+/** `cosineToCd` for a complex u. Each step is written out in its parts, which takes half the operations. */
 export function complexCosineToCd<T>(math: Arithmetic<T>, chain: readonly T[], cosine: Complex<T>): Complex<T> {
-  const { one, add, mul, complex } = math;
-  let w = cosine;
+  const { one, two, add, sub, mul, div, square } = math;
+  let { re, im } = cosine;
   for (let step = chain.length - 1; step > 0; step--) {
     const k = chain[step];
-    const squared = complex.mul(w, w);
-    w = complex.div(
-      { re: mul(add(one, k), w.re), im: mul(add(one, k), w.im) },
-      { re: add(one, mul(k, squared.re)), im: mul(k, squared.im) },
-    );
+    const pull = mul(k, add(square(re), square(im)));
+    const scale = div(add(one, k), add(square(sub(one, pull)), mul(k, square(mul(two, re)))));
+    re = mul(mul(re, add(one, pull)), scale);
+    im = mul(mul(im, sub(one, pull)), scale);
   }
-  return w;
+  return { re, im };
 }
 
 /** cos(uπ/2) from cd(uK, k), where both are real and cd is below 1/k, or both are imaginary and given without the j. */
