@@ -1,9 +1,13 @@
 import { type AnyDesign, design } from '../src/design.ts';
+import { optionsFor } from '../src/emit.ts';
+import { DEFAULT_FORMAT } from '../src/spec/formats.ts';
 import type { DesignOptions } from '../src/spec/options.ts';
 import type { TidyOptions } from '../src/spec/read-options.ts';
-import { changedOptions, impliedOptions, revise } from '../src/spec/revise.ts';
+import { changedOptions, impliedOptions, inDoubles, revise } from '../src/spec/revise.ts';
 import { checkSpec } from '../src/spec/spec.ts';
 import { flagOf, listed } from '../src/spec/wording.ts';
+import { demandsOf, takesAsStored } from '../src/target/demands.ts';
+import type { TargetName } from '../src/target/targets.ts';
 import type { FlagValues } from './command.ts';
 import { readDesign } from './io/design-file.ts';
 import { remark, type Terminal } from './io/terminal.ts';
@@ -16,23 +20,46 @@ export interface Obtained {
   readonly stored: boolean;
 }
 
-/** The design that a command line asks for: from its flags, from a file as stored, or from a file's spec as revised. */
-export async function obtainDesign(file: string | undefined, flags: FlagValues, terminal: Terminal): Promise<Obtained> {
-  if (file === undefined) return { design: await designFrom(optionsOfFlags(flags)), stored: false };
+/**
+ * The design that a command line asks for: from its flags, from a file as stored, or from a file's spec as revised.
+ * With a target, it is in a format that the target stores.
+ */
+export async function obtainDesign(
+  file: string | undefined,
+  flags: FlagValues,
+  terminal: Terminal,
+  target: TargetName = 'json',
+): Promise<Obtained> {
+  if (file === undefined) return { design: await designFrom(optionsFor(target, optionsOfFlags(flags))), stored: false };
 
   const saved = readDesign(file);
   const changes = optionsOfFlags(flags, (flags.digits ?? saved.spec.digits) !== undefined);
-  const changed = changedOptions(saved.spec, impliedOptions(checkSpec(saved.spec)), changes);
-  if (changed.length === 0) {
+  const implied = { ...impliedOptions(checkSpec(saved.spec)), postShift: saved.postShift };
+  const changed = changedOptions(saved.spec, implied, changes);
+  // Naming the format that the file has changes nothing, but keeps a target from putting its default in its place.
+  const named = changes.format !== undefined && !takesAsStored(target, saved);
+  const asStored = named ? { ...saved, spec: { ...saved.spec, format: saved.format } } : saved;
+  if (changed.length === 0 && takesAsStored(target, asStored)) {
     warnOfEditedSpec(saved, inputName(file), terminal);
-    return { design: saved, stored: true };
+    return { design: asStored, stored: true };
   }
-  const revised = await designFrom(revise(saved.spec, saved, changes));
-  remark(
-    terminal,
-    `The spec in ${inputName(file)} is changed by ${listed(changed.map(flagOf))}, so it was designed anew.`,
-  );
+
+  const options = optionsFor(target, revisedFor(target, saved, changes));
+  const revised = await designFrom(options);
+  const causes = changed.length > 0 ? listed(changed.map(flagOf)) : `the format of ${target}, ${spellStorage(options)}`;
+  remark(terminal, `The spec in ${inputName(file)} is changed by ${causes}, so it was designed anew.`);
   return { design: revised, stored: false };
+}
+
+/** A file's digits yield to a finite format, whether a flag or the target brings it. */
+function revisedFor(target: TargetName, saved: AnyDesign, changes: TidyOptions): TidyOptions {
+  const revised = revise(saved.spec, saved, changes);
+  const { format = DEFAULT_FORMAT } = { ...revised, ...demandsOf(target, inDoubles(revised)) };
+  return format === DEFAULT_FORMAT || changes.digits !== undefined ? revised : inDoubles(revised);
+}
+
+function spellStorage({ format, postShift }: TidyOptions): string {
+  return postShift === undefined ? `${format}` : `${format} with a postShift of ${postShift}`;
 }
 
 export async function designFrom(options: TidyOptions): Promise<AnyDesign> {

@@ -1,11 +1,18 @@
-import { verify } from './analysis/verdict.ts';
-import type { AnyDesign } from './design.ts';
+import { type Verdict, verify } from './analysis/verdict.ts';
+import { checkSos } from './cascade/sos.ts';
+import { type AnyDesign, design as designAnew } from './design.ts';
 import { ChebyError } from './error.ts';
+import { holds, latticeOf } from './quantize/lattice.ts';
 import { BANDS } from './spec/bands.ts';
 import { FAMILIES } from './spec/families.ts';
 import { checkName } from './spec/names.ts';
+import type { DesignOptions } from './spec/options.ts';
+import type { TidyOptions } from './spec/read-options.ts';
+import { inDoubles } from './spec/revise.ts';
 import { isRecord } from './spec/values.ts';
+import { checkCapacity, demandsOf, takesAsStored } from './target/demands.ts';
 import { checkIdentifier } from './target/identifier.ts';
+import type { Target } from './target/target.ts';
 import { TARGET_NAMES, TARGETS, type TargetName } from './target/targets.ts';
 
 export interface EmitOptions {
@@ -13,21 +20,69 @@ export interface EmitOptions {
   readonly name?: string;
 }
 
+/** A design as one target will store it. */
+export interface Exported {
+  readonly design: AnyDesign;
+  /** On those stored numbers. */
+  readonly verdict: Verdict;
+  readonly text: string;
+  /** What the user must know and the text has no place for. */
+  readonly caveat: string | undefined;
+}
+
 /**
- * The design as text for a target, with numbers that read back to the same doubles. A design that misses its mask is
- * written too, and where the target has comments it says so: ask `verify` first.
+ * The design as text for a target, with numbers that read back exactly. A design that asked for no format is designed
+ * anew from its `spec` in the target's default, such as f32 for `cmsis`. One that misses its mask is written too, and
+ * where the target has comments it says so: to know first, give `design` the format and ask `verify`.
  *
+ * @throws {ChebyError} if the target cannot take the format that was asked for, or that many sections.
  * @example
  * emit(lowpass, 'scipy', { name: 'lowpass' });
+ * emit(design({ ...lowpass.spec, format: 'q15' }), 'cmsis');
  */
 export function emit(design: AnyDesign, target: TargetName, options: EmitOptions = {}): string {
-  const known = checkName('emit', target, TARGET_NAMES);
+  return exportTo(design, target, options).text;
+}
+
+/** `emit`, with the design that the text holds and the verdict on it. */
+export function exportTo(original: AnyDesign, targetName: TargetName, options: EmitOptions = {}): Exported {
+  const known = checkName('emit', targetName, TARGET_NAMES);
   if (typeof options !== 'object' || options === null) {
     throw new ChebyError('invalid', 'options', "emit's options must be an object, as in { name: 'lowpass' }.");
   }
   const name = options.name === undefined ? undefined : checkIdentifier(options.name);
-  if (!isRecord(design) || !isRecord(design.spec) || !(design.family in FAMILIES && design.band in BANDS)) {
+  if (!isRecord(original) || !isRecord(original.spec) || !(original.family in FAMILIES && original.band in BANDS)) {
     throw new ChebyError('invalid', 'design', 'emit needs a design, from design() or parseDesign().');
   }
-  return TARGETS[known].write({ design, verdict: verify(design), target: known, name });
+  checkSos(original.sos);
+  const target: Target = TARGETS[known];
+  const design = storedBy(known, original);
+  const verdict = verify(design);
+  const viaFile = target.postShift !== undefined && design.spec.postShift !== target.postShift;
+  const text = target.write({ design, verdict, target: known, name, viaFile });
+  return { design, verdict, text, caveat: target.caveat?.(design) };
+}
+
+/** The options with what the target demands of them. A filter too long for it is refused before a fit is paid for. */
+export function optionsFor(targetName: TargetName, asked: TidyOptions): TidyOptions {
+  const options = { ...asked, ...demandsOf(targetName, asked) };
+  const { format, postShift: _fixed, ...ideal } = options;
+  if ('capacity' in TARGETS[targetName] && format !== undefined && options.digits === undefined) {
+    checkCapacity(targetName, format, designAnew(ideal as DesignOptions).sos.length);
+  }
+  return options;
+}
+
+function storedBy(targetName: TargetName, original: AnyDesign): AnyDesign {
+  const { postShift, prepare }: Target = TARGETS[targetName];
+  const taken = takesAsStored(targetName, original)
+    ? original
+    : designAnew(optionsFor(targetName, inDoubles(original.spec)) as DesignOptions);
+  const design = postShift === undefined ? taken : { ...taken, postShift };
+  checkCapacity(targetName, design.format, design.sos.length);
+  if (!holds(latticeOf(design), design.sos)) {
+    const problem = `This design has a coefficient that ${design.format} cannot hold, so ${targetName} would store another filter.`;
+    throw new ChebyError('unrealizable', 'format', `${problem} Design it again, in that format or a wider one.`);
+  }
+  return prepare === undefined ? design : { ...design, sos: prepare(design.sos), sosDecimal: undefined };
 }

@@ -1,14 +1,16 @@
 import { survey } from '../../src/analysis/survey.ts';
 import { judge } from '../../src/analysis/verdict.ts';
+import type { AnyDesign } from '../../src/design.ts';
+import { type Exported, exportTo } from '../../src/emit.ts';
 import { ChebyError } from '../../src/error.ts';
 import { checkName } from '../../src/spec/names.ts';
 import { printable } from '../../src/spec/wording.ts';
 import { checkIdentifier } from '../../src/target/identifier.ts';
 import { headline } from '../../src/target/preamble.ts';
-import { TARGET_NAMES, TARGETS, type TargetName, targetOfFile } from '../../src/target/targets.ts';
+import { TARGET_NAMES, type TargetName, targetOfFile } from '../../src/target/targets.ts';
 import { type Command, EXIT } from '../command.ts';
 import { deliver, isFile } from '../io/output-file.ts';
-import { remark } from '../io/terminal.ts';
+import { remark, type Terminal } from '../io/terminal.ts';
 import { obtainDesign } from '../obtain-design.ts';
 import { designReport } from '../report/design-report.ts';
 import { explainMiss } from '../report/miss.ts';
@@ -55,19 +57,18 @@ export const designCommand: Command<DesignFlags> = {
   async run({ operands: [file], flags, terminal }) {
     const target = targetOf(flags);
     const name = flags.name === undefined ? undefined : checkIdentifier(flags.name);
-    const obtained = await obtainDesign(file, flags, terminal);
+    const obtained = await obtainDesign(file, flags, terminal, target);
     const { design } = obtained;
-    const curve = survey(design.sos, design.fs);
-    const verdict = judge(design.sos, design.fs, design.mask, curve);
+    const { verdict, text, caveat } =
+      target === undefined ? reportOn(design, flags, terminal) : exportTo(design, target, { name });
 
     const released = verdict.meets || flags.force === true;
     const destination = released ? flags.output : undefined;
-    if (target === undefined) {
-      const colour = terminal.colour && !isFile(destination);
-      deliver(terminal, destination, designReport(design, curve, verdict, { colour, coefficients: released }));
-    } else if (released || flags.json) {
-      deliver(terminal, destination, TARGETS[target].write({ design, verdict, target, name }));
+    if (released || target === undefined || flags.json) deliver(terminal, destination, text);
+    if (design.raisedFrom !== undefined) {
+      remark(terminal, `The order was raised from ${design.raisedFrom} to ${design.order} to fit ${design.format}.`);
     }
+    if (released && caveat !== undefined) remark(terminal, caveat);
 
     if (!verdict.meets) {
       const withheld = released ? '' : ' Nothing was exported; --force does so anyway.';
@@ -79,6 +80,15 @@ export const designCommand: Command<DesignFlags> = {
     return EXIT.fine;
   },
 };
+
+/** The report. It leaves out coefficients that miss the mask, and then goes to the terminal in place of a file. */
+function reportOn(design: AnyDesign, { force, output }: DesignFlags, terminal: Terminal): Exported {
+  const curve = survey(design.sos, design.fs);
+  const verdict = judge(design.sos, design.fs, design.mask, curve);
+  const coefficients = verdict.meets || force === true;
+  const colour = terminal.colour && !(coefficients && isFile(output));
+  return { design, verdict, text: designReport(design, curve, verdict, { colour, coefficients }), caveat: undefined };
+}
 
 /** What to write, or nothing for the report. */
 function targetOf({ emit, json, output }: DesignFlags): TargetName | undefined {

@@ -1,5 +1,7 @@
 import { BANDS, type Band } from './bands.ts';
+import { EDGE_KINDS } from './edges.ts';
 import { DEFAULT_FAMILY } from './families.ts';
+import { type Format, traitsOf } from './formats.ts';
 import type { OptionName, TidyOptions } from './read-options.ts';
 import type { Spec } from './spec.ts';
 
@@ -20,9 +22,10 @@ interface Outcome {
   readonly band: Band;
 }
 
-/** `saved` with `changes` on top. A cutoff and the other edges cannot stand together, so the newer replaces the older. */
+/** `saved` with `changes` on top. Where a saved option cannot stand beside a new one, the newer replaces the older. */
 export function revise(saved: TidyOptions, { order, band }: Outcome, changes: TidyOptions): TidyOptions {
-  const { pass, stop, match, cutoff, ...others } = saved;
+  const kept = changes.format === undefined ? saved : keptIn(changes.format, saved);
+  const { pass, stop, match, cutoff, ...others } = kept;
   if (changes.cutoff) {
     // A cutoff alone reads as a low-pass or band-pass.
     const keepsBand =
@@ -30,5 +33,22 @@ export function revise(saved: TidyOptions, { order, band }: Outcome, changes: Ti
     return { order, ...(keepsBand && { band }), ...others, ...changes };
   }
   if (cutoff && (changes.pass || changes.stop)) return { ...others, ...changes };
-  return { ...saved, ...changes };
+  return { ...kept, ...changes };
+}
+
+/** The options that still apply in another format. */
+function keptIn(format: Format, { postShift, ...others }: TidyOptions): TidyOptions {
+  const applies = postShift !== undefined && postShift <= (traitsOf(format).maxPostShift ?? -1);
+  return applies ? { ...others, postShift } : others;
+}
+
+/** Without `digits`, and with each decimal that was kept as text rounded to a double. */
+export function inDoubles({ digits: _exact, ...options }: TidyOptions): TidyOptions {
+  for (const name of ['fs', 'ripple', 'attenuation'] as const) {
+    if (options[name] !== undefined) options[name] = Number(options[name]);
+  }
+  for (const kind of EDGE_KINDS) {
+    if (options[kind] !== undefined) options[kind] = options[kind].map(Number);
+  }
+  return options;
 }

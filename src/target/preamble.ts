@@ -7,6 +7,7 @@ import { counted, decibels, hertz } from '../spec/wording.ts';
 import type { Export } from './target.ts';
 
 export const TEXTBOOK_EQUATION: string = 'y[n] = b0 x[n] + b1 x[n-1] + b2 x[n-2] - a1 y[n-1] - a2 y[n-2]';
+export const NEGATED_EQUATION: string = 'y[n] = b0 x[n] + b1 x[n-1] + b2 x[n-2] + a1 y[n-1] + a2 y[n-2]';
 
 /** `Chebyshev low-pass, order 7, 4 sections, at 48 kHz`. */
 export function headline({ family, band, order, sos, fs, format }: AnyDesign): string {
@@ -19,21 +20,27 @@ export function spellInterval([from, to]: Interval): string {
 }
 
 /** The lines of an export's opening comment: what it is, what was measured, and how to make it again. */
-export function preamble({ design, verdict, target, name }: Export): string[] {
+export function preamble(job: Export): string[] {
+  const { design, verdict } = job;
   const { mask } = design;
   const { passbands, stopbands } = regionsOf(mask, design.fs);
   const bands = (intervals: readonly Interval[]): string => intervals.map(spellInterval).join(' and ');
   const outcome = verdict.meets ? 'meets its mask' : verdict.stable ? 'MISSES its mask' : 'is UNSTABLE';
-  const flags = [...spellFlags(design.spec), `--emit ${target}`];
-  if (name !== undefined) flags.push(`--name ${name}`);
-  if (!verdict.meets) flags.push('--force');
   return [
     `${headline(design)}.`,
     `Passband: ${bands(passbands)}, loss at most ${mask.ripple} dB; measured ${decibels(verdict.ripple)}.`,
     `Stopband: ${bands(stopbands)}, loss at least ${mask.attenuation} dB; measured ${decibels(verdict.attenuation)}.`,
     `Verdict: as stored here it ${outcome} (tolerance ${mask.tolerance} dB).`,
-    `Regenerate: cheby design ${flags.join(' ')}`,
+    `Regenerate: ${regeneration(job)}`,
   ];
+}
+
+function regeneration({ design, verdict, target, name, viaFile }: Export): string {
+  const output = [`--emit ${target}`];
+  if (name !== undefined) output.push(`--name ${name}`);
+  if (!verdict.meets) output.push('--force');
+  const source = [...spellFlags(design.spec), ...(viaFile ? ['--json | cheby design -'] : [])];
+  return `cheby design ${[...source, ...output].join(' ')}`;
 }
 
 export function commented(marker: string, lines: readonly string[]): string[] {

@@ -1,25 +1,55 @@
 import type { Verdict } from '../analysis/verdict.ts';
 import type { Section } from '../cascade/sos.ts';
 import type { AnyDesign } from '../design.ts';
+import type { Format } from '../spec/formats.ts';
 
 /** Everything that an export may say. */
 export interface Export {
+  /** As the target will store it: in one of its formats, and within its capacity. */
   readonly design: AnyDesign;
   readonly verdict: Verdict;
   /** The target's own name in the table. */
   readonly target: string;
   /** A plain identifier, if one was given. */
   readonly name: string | undefined;
+  /** Whether the target took a saved design that it would have fitted otherwise, had it been given the spec. */
+  readonly viaFile?: boolean;
+}
+
+/** The most sections that a target runs. */
+export interface Capacity {
+  readonly sections: number;
+  /** Completes "at most 4 sections, because …". */
+  readonly reason: string;
 }
 
 /** A program or library that takes coefficients, and the layout it takes them in. */
 export interface Target {
   /** The endings of file names that ask for it. */
   readonly extensions: readonly string[];
+  /** The formats that it stores, its default first. Without them it takes any design as it is. */
+  readonly formats?: readonly Format[];
+  /** The only postShift that it has. */
+  readonly postShift?: number;
+  capacity?(format: Format): Capacity;
+  /** The sections as it needs them, with the same response. */
+  prepare?(sos: readonly Section[]): readonly Section[];
+  /** What the user must know and the text has no place for. */
+  caveat?(design: AnyDesign): string;
   write(job: Export): string;
 }
 
 /** The shortest text that reads back as the same double. */
 export function spellRows(sos: readonly Section[]): string[][] {
   return sos.map((section) => section.map(String));
+}
+
+/** `b0, b1, b2, a1, a2`. */
+export function textbookRow([b0, b1, b2, , a1, a2]: Section): number[] {
+  return [b0, b1, b2, a1, a2];
+}
+
+/** `b0, b1, b2, -a1, -a2`, for a target that adds its feedback. */
+export function negatedRow([b0, b1, b2, , a1, a2]: Section): number[] {
+  return [b0, b1, b2, 0 - a1, 0 - a2];
 }

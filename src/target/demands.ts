@@ -1,0 +1,61 @@
+import type { AnyDesign } from '../design.ts';
+import { ChebyError } from '../error.ts';
+import { holds, latticeOf } from '../quantize/lattice.ts';
+import { DEFAULT_FORMAT, type Format } from '../spec/formats.ts';
+import type { TidyOptions } from '../spec/read-options.ts';
+import { counted, listed } from '../spec/wording.ts';
+import type { Target } from './target.ts';
+import { TARGET_NAMES, TARGETS, type TargetName } from './targets.ts';
+
+/**
+ * What a target adds to the options: its default format and its postShift, where they leave those open.
+ *
+ * @throws {ChebyError} if they ask for something that it cannot store.
+ */
+export function demandsOf(name: TargetName, asked: TidyOptions): TidyOptions {
+  const { formats, postShift }: Target = TARGETS[name];
+  if (formats === undefined) return {};
+  const format = asked.format ?? formats[0];
+  if (!formats.includes(format)) throw refuseFormat(name, formats, format);
+  if (asked.digits !== undefined && asked.format === undefined && format !== DEFAULT_FORMAT) {
+    const remedy = `Drop --digits${formats.includes(DEFAULT_FORMAT) ? `, or add --format ${DEFAULT_FORMAT}` : ''}.`;
+    throw new ChebyError(
+      'conflict',
+      'digits',
+      `--digits gives exact coefficients, and ${name} stores ${format}. ${remedy}`,
+    );
+  }
+  if (postShift !== undefined && (asked.postShift ?? postShift) !== postShift) {
+    const problem = `${name} has a fixed postShift of ${postShift}, not ${asked.postShift}.`;
+    throw new ChebyError('conflict', 'postShift', `${problem} Use --post-shift ${postShift}.`);
+  }
+  return {
+    ...(format !== (asked.format ?? DEFAULT_FORMAT) && { format }),
+    ...(postShift !== undefined && asked.postShift === undefined && { postShift }),
+  };
+}
+
+/** Whether the target takes the design's numbers as they are. A format that nobody asked for yields to its default. */
+export function takesAsStored(name: TargetName, { spec, format, sos }: AnyDesign): boolean {
+  const { formats, postShift }: Target = TARGETS[name];
+  if (formats === undefined) return true;
+  if (spec.format === undefined ? format !== formats[0] : !formats.includes(format)) return false;
+  return postShift === undefined || holds(latticeOf({ format, postShift }), sos);
+}
+
+/** @throws {ChebyError} if the target cannot run that many sections. */
+export function checkCapacity(name: TargetName, format: Format, sections: number): void {
+  const target: Target = TARGETS[name];
+  const capacity = target.capacity?.(format);
+  if (capacity === undefined || sections <= capacity.sections) return;
+  const problem = `${name} takes at most ${counted(capacity.sections, 'section')}, because ${capacity.reason}, and this design has ${sections}.`;
+  const remedy = 'Lower the order, or loosen the mask; --family ellip needs the fewest sections.';
+  throw new ChebyError('limit', 'emit', `${problem} ${remedy}`);
+}
+
+function refuseFormat(name: TargetName, formats: readonly Format[], format: Format): ChebyError {
+  const others = TARGET_NAMES.filter((other) => (TARGETS[other] as Target).formats?.includes(format));
+  const elsewhere = others.length > 0 && others.length <= 3 ? `, or --emit ${listed(others, 'or')}` : '';
+  const problem = `${name} stores coefficients in ${listed(formats, 'or')}, not ${format}.`;
+  return new ChebyError('conflict', 'format', `${problem} Use --format ${formats[0]}${elsewhere}.`);
+}

@@ -1,0 +1,30 @@
+import { DEFAULT_NAME } from './identifier.ts';
+import { commented, preamble } from './preamble.ts';
+import type { Export } from './target.ts';
+
+/** What sets one library's header apart. */
+interface HeaderParts {
+  /** The comment's lines after the preamble. */
+  readonly notes: readonly string[];
+  readonly include: string;
+  readonly body: readonly string[];
+}
+
+/** A C or C++ header that hands the coefficients to someone else's library. */
+export function libraryHeader(job: Export, { notes, include, body }: HeaderParts): string {
+  const guard = `CHEBY_${job.target.replace('-', '_')}_${job.name ?? DEFAULT_NAME}_H`.toUpperCase();
+  return [
+    '/*',
+    ...commented(' *', [...preamble(job), '', ...notes]),
+    ' */',
+    `#ifndef ${guard}`,
+    `#define ${guard}`,
+    '',
+    `#include ${include}`,
+    '',
+    ...body,
+    '',
+    '#endif',
+    '',
+  ].join('\n');
+}
