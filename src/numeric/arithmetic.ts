@@ -8,7 +8,6 @@ export interface Complex<T> {
 
 export interface ComplexArithmetic<T> {
   mul(a: Complex<T>, b: Complex<T>): Complex<T>;
-  div(a: Complex<T>, b: Complex<T>): Complex<T>;
   /** The root whose real part is not negative. */
   sqrt(a: Complex<T>): Complex<T>;
 }

@@ -9,11 +9,6 @@ const complex: ComplexArithmetic<Decimal> = {
     re: a.re.times(b.re).minus(a.im.times(b.im)),
     im: a.re.times(b.im).plus(a.im.times(b.re)),
   }),
-  div: (a, b) => {
-    const scale = squaredModulus(b);
-    const { re, im } = complex.mul(a, { re: b.re, im: b.im.neg() });
-    return { re: re.div(scale), im: im.div(scale) };
-  },
   sqrt: (a) => {
     // The smaller part comes from a division, since a difference would cancel.
     const larger = squaredModulus(a).sqrt().plus(a.re.abs()).div(2).sqrt();

@@ -11,7 +11,6 @@ export const doubles: Arithmetic<number> = {
   ulp: Number.EPSILON,
   complex: {
     mul: (a, b) => new Complex(a.re, a.im).mul(b.re, b.im),
-    div: (a, b) => new Complex(a.re, a.im).div(b.re, b.im),
     sqrt: (a) => new Complex(a.re, a.im).sqrt(),
   },
 

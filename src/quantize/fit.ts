@@ -1,3 +1,7 @@
+import { sectionForm } from '../analysis/circle-form.ts';
+import { gainCurve } from '../analysis/response.ts';
+import { survey } from '../analysis/survey.ts';
+import { judge } from '../analysis/verdict.ts';
 import type { Section } from '../cascade/sos.ts';
 import { ChebyError } from '../error.ts';
 import { traitsOf } from '../spec/formats.ts';
@@ -5,12 +9,12 @@ import type { Mask } from '../spec/mask.ts';
 import { MAX_ORDER } from '../spec/read-options.ts';
 import type { Spec } from '../spec/spec.ts';
 import { arrange } from './fit/arrange.ts';
-import { attempt, type Outcome, refine } from './fit/attempt.ts';
-import { candidates } from './fit/candidates.ts';
+import { attempt, refine } from './fit/attempt.ts';
+import { candidates, slackOf } from './fit/candidates.ts';
 import { Effort } from './fit/effort.ts';
 import { roundPoles } from './fit/moves.ts';
-import type { Problem } from './fit/problem.ts';
-import { storeAnyway } from './fit/store.ts';
+import { type Problem, widened } from './fit/problem.ts';
+import { type Stored, storeAnyway } from './fit/store.ts';
 import { latticeOf } from './lattice.ts';
 
 /** The design in doubles. */
@@ -20,101 +24,94 @@ export interface Ideal {
   readonly sos: readonly Section[];
 }
 
-export interface Fit {
+export interface Fit extends Stored {
   readonly order: number;
-  readonly sos: readonly Section[];
-  readonly postShift?: number;
   /** The least order in doubles, if the format needed a higher one. */
   readonly raisedFrom?: number;
 }
 
 /** All the work of one fit, which takes about a second. */
-const WORK = 3e8;
+const WORK = 1.2e8;
 /** Its shares for the least order, and for each higher one in turn. */
-const SHARES: readonly number[] = [0.55, 0.2, 0.1, 0.05, 0.05, 0.05];
-const ARRANGING_WORK = 5e6;
+const SHARES: readonly number[] = [0.6, 0.16, 0.08, 0.08, 0.08];
+const FOLLOWING_WORK = 2e6;
+/** A higher order's miss must be this much smaller to be the better failure. */
+const WORTH_AN_ORDER = 0.5;
+/** Poles with an a1 this large may need to pass 1 while they are tuned. */
+const LARGEST_UNSHIFTED_A1 = 0.98;
 
 /**
  * Searches the format's numbers for sections that keep the mask, and among those for the quietest. Where there are none
  * it raises a free order, and in the end gives the nearest miss.
  */
 export function fitToFormat(spec: Spec, ideal: Ideal): Fit {
-  const effort = new Effort();
-  const orderIsFree = spec.goal.order === undefined;
-  let nearest: { order: number; problem: Problem; sos: readonly Section[]; spread: number } | undefined;
+  const { goal } = spec;
+  const problem = problemFor(spec, ideal.mask, ideal.sos, new Effort());
+  const orderTooLow = goal.by === 'mask' && slackOf(spec, ideal.mask, ideal.order) === undefined;
+  if (orderTooLow) return { order: ideal.order, ...followMiss(ideal, problem) };
 
-  for (const [raise, share] of (orderIsFree ? SHARES : [1]).entries()) {
+  const followed = goal.by === 'order' || goal.match !== undefined ? follow(ideal, problem) : undefined;
+  return followed ? { order: ideal.order, ...followed } : searchOrders(spec, ideal, problem);
+}
+
+/** Where the user has placed the edges, the filter in doubles is the one wanted, and its passband is kept if it can be. */
+function follow({ sos }: Ideal, problem: Problem): Stored | undefined {
+  const guide = gainCurve(sos.map(sectionForm), problem.fs);
+  return refine(roundPoles(sos, problem.lattice), { ...problem, guide }, FOLLOWING_WORK).stored;
+}
+
+/** No search can make up for too low an order, so the filter is stored with the attenuation that it does have. */
+function followMiss(ideal: Ideal, problem: Problem): Stored {
+  const { fs, mask, lattice } = problem;
+  const { ripple, attenuation } = judge(ideal.sos, fs, mask, survey(ideal.sos, fs));
+  const achieved = { ...problem, mask: { ...mask, ripple, attenuation } };
+  return follow(ideal, achieved) ?? storeAnyway(roundPoles(ideal.sos, lattice), achieved);
+}
+
+function searchOrders(spec: Spec, ideal: Ideal, first: Problem): Fit {
+  const { fs, mask, effort } = first;
+  const shares = spec.goal.order === undefined ? SHARES.slice(0, 1 + MAX_ORDER - ideal.order) : [1];
+  const misses: (() => Fit)[] = [];
+  for (const [raise, share] of shares.entries()) {
+    if (raise > 0 && effort.spent > WORK) break;
     const order = ideal.order + raise;
-    if (order > MAX_ORDER || effort.spent > WORK) break;
-    const problem = problemFor(
-      spec,
-      ideal.mask,
-      raise === 0 ? ideal.sos : candidates(spec, ideal.mask, order).next().value,
-      effort,
-    );
-    const outcome =
-      (raise === 0 ? asDesigned(spec, ideal, problem) : undefined) ??
-      attempt(candidates(spec, searchMask(spec, ideal.mask), order), problem, share * WORK);
-    if (outcome.stored) return fitOf(ideal, order, outcome.stored, problem);
-    if (nearest === undefined || outcome.nearest.spread < nearest.spread)
-      nearest = { order, problem, ...outcome.nearest };
+    const ideals = candidates(spec, mask, order);
+    const problem = raise === 0 ? first : problemFor(spec, mask, ideals.next().value, effort);
+    const fitOf = (stored: Stored): Fit => ({ order, ...stored, ...(raise > 0 && { raisedFrom: ideal.order }) });
+    const outcome = attempt(ideals, problem, share * WORK);
+    if (outcome.stored) return fitOf(outcome.stored);
+    misses.push(() => fitOf(storeAnyway(outcome.nearest.sos, problem)));
   }
-  if (nearest === undefined) throw new Error('unreachable');
-  const { order, problem, sos } = nearest;
-  return fitOf(ideal, order, storeAnyway(arrange(sos, problem, ARRANGING_WORK).sos, problem), problem);
-}
 
-/** Where the edges were placed by the user, the filter in doubles is kept if rounding does not spoil it. */
-function asDesigned({ goal }: Spec, { sos }: Ideal, problem: Problem): Outcome | undefined {
-  if (goal.by === 'mask' && goal.match === undefined) return undefined;
-  const outcome = refine(
-    sos.map((section) => roundPoles(section, problem.lattice)),
-    problem,
-    0,
-  );
-  return outcome.stored ? outcome : undefined;
-}
-
-/** A mask that was read off the ideal filter has no slack but its tolerance. */
-function searchMask({ goal }: Spec, mask: Mask): Mask {
-  if (goal.by === 'mask') return mask;
-  const room = Math.min(mask.tolerance, (mask.attenuation - mask.ripple) / 4);
-  return { ...mask, ripple: mask.ripple + room, attenuation: mask.attenuation - room };
+  const judged = misses.map((miss) => {
+    const fit = miss();
+    return { fit, excess: -Math.min(...Object.values(judge(fit.sos, fs, mask, survey(fit.sos, fs)).margins)) };
+  });
+  return judged.reduce((best, next) => (next.excess < best.excess * WORTH_AN_ORDER ? next : best)).fit;
 }
 
 /** With the least postShift that holds the poles and can carry the gain. */
 function problemFor(spec: Spec, mask: Mask, sos: readonly Section[], effort: Effort): Problem {
   const { format } = spec;
-  const withShift = (postShift: number | undefined): Problem => ({
+  const least = sos.some(([, , , , a1]) => Math.abs(a1) > LARGEST_UNSHIFTED_A1) ? 1 : 0;
+  if (spec.postShift !== undefined && spec.postShift < least) {
+    const cause = '--post-shift 0 leaves no room for these poles, whose a1 nears or passes 1.';
+    throw new ChebyError('conflict', 'postShift', `${cause} Raise it, or drop it.`);
+  }
+  const postShift = traitsOf(format).maxPostShift === undefined ? undefined : (spec.postShift ?? least);
+  const pinned = spec.postShift !== undefined;
+  let problem: Problem = {
     fs: Number(spec.fs),
     mask,
     format,
     postShift,
+    pinned,
     lattice: latticeOf({ format, postShift }),
     effort,
-  });
-  const { maxPostShift } = traitsOf(format);
-  if (maxPostShift === undefined) return withShift(undefined);
-
-  const least = sos.some(([, , , , a1]) => Math.abs(a1) > 0.9) ? 1 : 0;
-  if (spec.postShift !== undefined) {
-    if (spec.postShift >= least) return withShift(spec.postShift);
-    throw new ChebyError(
-      'conflict',
-      'postShift',
-      '--post-shift 0 leaves no room for these poles, whose a1 nears or passes 1. Raise it, or drop it.',
-    );
-  }
-  let postShift = least;
-  while (postShift < maxPostShift && arrange(sos, withShift(postShift), ARRANGING_WORK).shortfall > 1) postShift++;
-  return withShift(postShift);
-}
-
-function fitOf(ideal: Ideal, order: number, sos: readonly Section[], { postShift }: Problem): Fit {
-  return {
-    order,
-    sos,
-    ...(postShift !== undefined && { postShift }),
-    ...(order > ideal.order && { raisedFrom: ideal.order }),
   };
+  for (let wider = widened(problem); wider; wider = widened(problem)) {
+    if (!(arrange(roundPoles(sos, problem.lattice), problem).shortfall > 1)) break;
+    problem = wider;
+  }
+  return problem;
 }

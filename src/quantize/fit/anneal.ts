@@ -22,11 +22,11 @@ const MOVE_WORK = 40;
  * at once, because one step on a coarse lattice is usually too much unless a neighbour makes up for it.
  */
 export function anneal(start: readonly Section[], problem: Problem, goal: number, work: number): Shape {
-  const { effort, mask } = problem;
+  const { effort, mask, guide } = problem;
   const gauge = new Gauge(start, problem);
   const sos = [...start];
   let best: Shape = { sos: start, spread: spreadOf(gauge.reading) };
-  const window = Math.log(powerRatio(mask.ripple + 2 * mask.tolerance));
+  const window = Math.log(powerRatio((guide ? 0 : mask.ripple) + 2 * mask.tolerance));
   const begun = effort.spent;
 
   while (best.spread > goal && effort.spent < begun + work) {

@@ -11,10 +11,11 @@ export interface Arrangement extends Estimate {
 const SHORTFALL_PENALTY = 1e6;
 /** A change must gain this much to be worth another sweep. */
 const WORTHWHILE = 0.995;
+const THOROUGH_WORK = 4e6;
 const GOLDEN_RATIO = (Math.sqrt(5) - 1) / 2;
 
 /** Improves the pairing and order by exchanges, until none helps or `work` is spent. */
-export function arrange(sos: readonly Section[], problem: Problem, work: number): Arrangement {
+export function arrange(sos: readonly Section[], problem: Problem, work: number = THOROUGH_WORK): Arrangement {
   const versions = [sos, ...splitDoubleZeros(sos)];
   return versions
     .map((version) => improve(version, problem, work / versions.length))

@@ -21,22 +21,20 @@ interface Shares {
 /** More margin than this, in nepers of |K|, buys nothing and only distorts the design. */
 const MOST_USEFUL_SLACK = 4;
 const MOST_SLACK = 40;
+/** The least order may fall short by rounding. */
+const ROUNDING_SLACK = 1e-6;
 /** The steps of a low-discrepancy sequence in three dimensions: powers of the inverse root of x⁴ = x + 1. */
 const STRIDES: readonly number[] = [0.8191725133961644, 0.671043606703789, 0.5497004779019701];
 
 /**
  * An endless series of ideal filters of one order that keep the mask, each spending the slack in its own way. Where
- * `--match` was given, they all land that edge. An order that is too low has no slack, and gives one filter over again.
+ * `--match` was given, they all land that edge.
  */
-export function* candidates(spec: Spec, mask: Mask, order: number): Generator<Section[], never> {
-  const approximation = APPROXIMATIONS[spec.family];
-  const analog = (edges: readonly number[]): number[] => edges.map((edge) => prewarp(doubles, edge, spec.fs));
-  const transition = transitionOf(doubles, spec.goal.band, analog(mask.pass), analog(mask.stop));
+export function* candidates(spec: Spec, judgedBy: Mask, order: number): Generator<Section[], never> {
+  const mask = spec.goal.by === 'mask' ? judgedBy : intoTolerance(judgedBy);
+  const transition = transitionIn(spec, mask);
   const asked = tolerancesOf(doubles, mask);
-  const fits = (slack: number): boolean =>
-    approximation.stopEdge(doubles, order, { ...asked, gamma: asked.gamma * Math.exp(slack) }) <=
-    requiredStopEdge(doubles, transition);
-  const slack = fits(0) ? bisect(fits, 0, MOST_SLACK) : 0;
+  const slack = slackOf(spec, mask, order) ?? 0;
 
   for (let index = 0; ; index++) {
     const shares = sharesAt(index);
@@ -45,6 +43,27 @@ export function* candidates(spec: Spec, mask: Mask, order: number): Generator<Se
     const tighter = { epsilon: asked.epsilon / lessRipple, gamma: asked.gamma * lessRipple * moreAttenuation };
     yield idealSections(spec, transition, order, asked, tighter, shares.passEdge);
   }
+}
+
+/** How much more discrimination than the mask needs this order has, in nepers of γ. Nothing, if it is too low. */
+export function slackOf(spec: Spec, mask: Mask, order: number): number | undefined {
+  const { epsilon, gamma } = tolerancesOf(doubles, mask);
+  const required = requiredStopEdge(doubles, transitionIn(spec, mask));
+  const fits = (slack: number): boolean =>
+    APPROXIMATIONS[spec.family].stopEdge(doubles, order, { epsilon, gamma: gamma * Math.exp(slack) }) <= required;
+  if (fits(0)) return bisect(fits, 0, MOST_SLACK);
+  return fits(-ROUNDING_SLACK) ? 0 : undefined;
+}
+
+function transitionIn({ goal, fs }: Spec, { pass, stop }: Mask): Transition<number> {
+  const analog = (edges: readonly number[]): number[] => edges.map((edge) => prewarp(doubles, edge, fs));
+  return transitionOf(doubles, goal.band, analog(pass), analog(stop));
+}
+
+/** A mask that was read off the ideal filter has no slack but its tolerance. */
+function intoTolerance(mask: Mask): Mask {
+  const room = Math.min(mask.tolerance, (mask.attenuation - mask.ripple) / 4);
+  return { ...mask, ripple: mask.ripple + room, attenuation: mask.attenuation - room };
 }
 
 function sharesAt(index: number): Shares {

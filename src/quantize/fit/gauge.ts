@@ -121,7 +121,7 @@ function filled({ sinSquared, cosSquared, fill }: Probe, changes: readonly Chang
 }
 
 /** The mask's edges and the response's present extremes first, then the grid that follows its roots. */
-function probesOf(sos: readonly Section[], { fs, mask }: Problem): Probe[] {
+function probesOf(sos: readonly Section[], { fs, mask, guide }: Problem): Probe[] {
   const { passbands, stopbands } = regionsOf(mask, fs);
   const curve = survey(sos, fs);
   const extremes = [
@@ -135,11 +135,13 @@ function probesOf(sos: readonly Section[], { fs, mask }: Problem): Probe[] {
   ];
   return samples.map(({ x, y }) => {
     const within = (bands: readonly Interval[]): boolean => bands.some(([from, to]) => x >= from && x <= to);
-    const upperDb = mask.tolerance - (within(stopbands) ? mask.attenuation : 0);
+    const guided = guide && within(passbands) ? guide(x) : undefined;
+    const upperDb = (guided ?? (within(stopbands) ? -mask.attenuation : 0)) + mask.tolerance;
+    const lowerDb = (guided ?? (within(passbands) ? -mask.ripple : -Infinity)) - mask.tolerance;
     return {
       sinSquared: halfSine(x, fs) ** 2,
       cosSquared: halfSine(fs / 2 - x, fs) ** 2,
-      window: within(passbands) ? powerRatio(upperDb + mask.ripple + mask.tolerance) : Infinity,
+      window: powerRatio(upperDb - lowerDb),
       fill: powerRatio(y - upperDb),
     };
   });

@@ -1,5 +1,4 @@
 import { circleForm } from '../../analysis/circle-form.ts';
-import { isStable } from '../../analysis/roots.ts';
 import type { Section } from '../../cascade/sos.ts';
 import type { Lattice } from '../lattice.ts';
 import type { Effort } from './effort.ts';
@@ -15,13 +14,22 @@ export interface Move {
 const LONGEST_STRIDE = 0.2;
 const STRIDE_DECADES = 2.5;
 
-/** The section with its poles on the lattice: at the nearest frequency for the rounded radius, and inside the circle. */
-export function roundPoles([b0, b1, b2, , a1, a2]: Section, { round, step }: Lattice): Section {
-  const second = Math.min(round(a2), 1 - step(0.5));
-  const first = round((a1 * (1 + second)) / (1 + a2));
-  const most = round(1 + second - step(1 + second));
-  const section: Section = [b0, b1, b2, 1, first, second];
-  return isStable(section) ? section : [b0, b1, b2, 1, Math.sign(first) * most, second];
+/** The sections with their poles on the lattice: at the nearest frequency for the rounded radius, and inside the circle. */
+export function roundPoles(sos: readonly Section[], { round, step, limit }: Lattice): Section[] {
+  return sos.map(([b0, b1, b2, , a1, a2]) => {
+    const largest = 1 - step(0.5);
+    const second = Math.max(-largest, Math.min(round(a2), largest));
+    const first = round(retuned(a1, a2, second));
+    // A float's steps at 1 + a2 may be coarser than at a2, so the nearest to the edge can still be on it.
+    const edge = round(1 + second);
+    const most = Math.min(limit, edge < 1 + second ? edge : edge - step(Math.min(edge, 1 + largest)));
+    return [b0, b1, b2, 1, Math.max(-most, Math.min(first, most)) + 0, second];
+  });
+}
+
+/** The a1 that keeps the poles' frequency when a2 changes. */
+function retuned(a1: number, a2: number, second: number): number {
+  return second === a2 ? a1 : (a1 * (1 + second)) / Math.max(1 + a2, Number.EPSILON);
 }
 
 /** Whether the zeros are a pair on the unit circle that may slide along it. Those at z = ±1 stay there. */
@@ -41,7 +49,7 @@ export function movePoles(section: Section, { lattice, effort }: Problem): Move 
   // A change of one bandwidth in frequency moves a1 by about this much.
   const tuning = firstOrder ? toEdge : Math.min(toEdge, (1 - a2) * Math.sqrt(toEdge));
   const detuning = kind === 1 ? 0 : stride(tuning, lattice.step(a1), effort);
-  const first = lattice.round((a1 * (1 + second)) / (1 + a2) + detuning);
+  const first = lattice.round(retuned(a1, a2, second) + detuning);
 
   const moved: Section = [b0, b1, b2, 1, first, second];
   const after = circleForm(1, first, second);

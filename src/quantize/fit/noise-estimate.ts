@@ -2,7 +2,7 @@ import { circleForm, halfSine, powerOf } from '../../analysis/circle-form.ts';
 import { adaptiveGrid } from '../../analysis/grid.ts';
 import type { Section } from '../../cascade/sos.ts';
 import { traitsOf } from '../../spec/formats.ts';
-import { amplitudeRatio, PEAK_LIMIT_DB, type Problem } from './problem.ts';
+import { amplitudeRatio, PEAK_CEILING_DB, type Problem } from './problem.ts';
 
 /** A cascade as a list of which section's zeros go with which section's poles, in running order. */
 export type Plan = readonly (readonly [zeros: number, poles: number])[];
@@ -10,7 +10,7 @@ export type Plan = readonly (readonly [zeros: number, poles: number])[];
 export interface Estimate {
   /** Noise over signal, as powers, in arbitrary units. */
   readonly noise: number;
-  /** By what factor the format's range falls short of carrying the gain: 1 if it does not. */
+  /** The gain that is needed over the most that the format's range can carry. */
   readonly shortfall: number;
 }
 
@@ -48,7 +48,7 @@ export function noiseEstimator(sos: readonly Section[], problem: Problem): (plan
   const tops = sos.map(([b0, b1, b2]) => powers(b1 / b0, b2 / b0));
   const resonances = sos.map(([, , , , a1, a2]) => powers(a1, a2).map((power) => 1 / power));
   const running = new Float64Array(grid.length);
-  const ceiling = amplitudeRatio(PEAK_LIMIT_DB * 0.9);
+  const ceiling = amplitudeRatio(PEAK_CEILING_DB);
 
   /** Multiplies `running` by a monic section and `scale`, and gives its peak and its integral. */
   const advance = ([zeros, poles]: Plan[number], scale: number): [peak: number, energy: number] => {
@@ -103,7 +103,7 @@ export function noiseEstimator(sos: readonly Section[], problem: Problem): (plan
     const bias = problem.postShift === undefined ? 0 : cancellingSigns(biases).sum;
     return {
       noise: ((variance + bias * bias) * coarseness) / energies[plan.length - 1],
-      shortfall: Math.max(1, 1 / reach),
+      shortfall: 1 / reach,
     };
   };
 }

@@ -3,7 +3,7 @@ import type { Section } from '../../cascade/sos.ts';
 import type { Lattice } from '../lattice.ts';
 import { type Change, type Gauge, type Reading, spreadOf } from './gauge.ts';
 import { hasNotch } from './moves.ts';
-import { amplitudeRatio, type Problem, powerRatio } from './problem.ts';
+import { amplitudeRatio, PEAK_CEILING_DB, type Problem, powerRatio } from './problem.ts';
 
 /** How far the search may go. */
 export interface Latitude {
@@ -17,7 +17,8 @@ export interface Latitude {
 }
 
 const TRIALS_PER_SECTION = 48;
-const SEARCH_WORK = 1e6;
+const VERSION_WORK = 40;
+const SEARCH_WORK = 5e5;
 /** How far below the mask's top the peak is aimed, in dB, if there is room. */
 const TOP_MARGIN_DB = 0.002;
 
@@ -36,28 +37,31 @@ export function chooseNumerators(
   const deadline = effort.spent + SEARCH_WORK + 8 * scaled.length * gauge.size;
   const allowance = powerRatio(latitude.excessDb);
   const mostGain = scaled.map(([b0, b1]) => lattice.limit / Math.max(b0, Math.abs(b1)));
+  const ceiling = amplitudeRatio(PEAK_CEILING_DB);
   const last = scaled.length - 1;
 
   /** The levels, as amplitudes, that section `index` may bring the signal to. */
   const levelRange = (index: number, before: number): [low: number, high: number] => {
     const lowest = 1 / Math.sqrt(gauge.reading.low * allowance);
     const reachable = before * mostGain[index];
-    if (index === last) return [lowest, Math.min(reachable, Math.sqrt(allowance / gauge.reading.high))];
+    if (index === last) return [lowest, Math.min(reachable, ceiling, Math.sqrt(allowance / gauge.reading.high))];
     const needed = mostGain.slice(index + 1).reduce((level, gain) => level / gain, 1);
     const high = Math.min(reachable, amplitudeRatio(latitude.highestDb));
     return [Math.max(needed, high * amplitudeRatio(latitude.lowestDb - latitude.highestDb)), high];
   };
 
   const inside = ({ high, low }: Reading, level: number): boolean =>
-    high * level ** 2 <= allowance && low * level ** 2 >= 1 / allowance;
+    level <= ceiling && high * level ** 2 <= allowance && low * level ** 2 >= 1 / allowance;
 
   const search = (index: number, before: number): Section[] | undefined => {
     const section = scaled[index];
     const [low, high] = levelRange(index, before);
+    if (!(low <= high)) return undefined;
     const top =
       index === last ? Math.max(Math.sqrt(low * high), Math.min(high, 1) * amplitudeRatio(-TOP_MARGIN_DB)) : high;
     for (const stored of storedVersions(section, low / before, top / before, lattice, latitude)) {
       if (effort.spent > deadline) break;
+      effort.spend(VERSION_WORK);
       const { gain, change } = difference(section, stored);
       const reading = gauge.try([change], allowance ** 2);
       const level = before * gain;

@@ -4,51 +4,70 @@ import { survey } from '../../analysis/survey.ts';
 import { judge } from '../../analysis/verdict.ts';
 import type { Section } from '../../cascade/sos.ts';
 import { scaleNumerator } from '../../cascade/sos.ts';
+import { arrange } from './arrange.ts';
 import { Gauge } from './gauge.ts';
 import { cancellingSigns } from './noise-estimate.ts';
 import { chooseNumerators, type Latitude } from './numerators.ts';
-import { amplitudeRatio, PEAK_LIMIT_DB, type Problem } from './problem.ts';
+import { amplitudeRatio, PEAK_CEILING_DB, PEAK_LIMIT_DB, type Problem } from './problem.ts';
+
+/** Sections whose every coefficient is one of the format's numbers. */
+export interface Stored {
+  readonly sos: readonly Section[];
+  readonly postShift?: number;
+}
 
 /** From what is best to have, to all that is allowed. */
 const LEVELS: readonly Omit<Latitude, 'excessDb'>[] = [
   { highestDb: 0, lowestDb: -1, partsZeros: false },
-  { highestDb: 0.9, lowestDb: -3, partsZeros: false },
-  { highestDb: 0.9, lowestDb: -12, partsZeros: true },
+  { highestDb: PEAK_CEILING_DB, lowestDb: -3, partsZeros: false },
+  { highestDb: PEAK_CEILING_DB, lowestDb: -12, partsZeros: true },
 ];
+/** The tolerance is the last resort. */
+const TOLERANCE_SHARES: readonly number[] = [0, 0.25, 1];
 const CHECK_WORK = 30;
 const FIRST_EXCESS_DB = 0.01;
-const LAST_EXCESS_DB = 1000;
+const LAST_EXCESS_DB = 200;
+const LOOSENING = 1.6;
+const LOOSENING_WORK = 6e6;
 
 /** Arranged sections with their numerators on the lattice too, if they then pass the verdict and the limit on peaks. */
-export function store(arranged: readonly Section[], problem: Problem): Section[] | undefined {
+export function store(arranged: readonly Section[], problem: Problem): Stored | undefined {
   const { fs, mask, effort } = problem;
   const scaled = peakScaled(arranged, fs);
   const gauge = new Gauge(scaled, problem);
-  // The tolerance is the last resort.
-  const latitudes = [-mask.tolerance, 0].flatMap((excessDb) => LEVELS.map((levels) => ({ ...levels, excessDb })));
-  for (const latitude of latitudes) {
-    const sos = chooseNumerators(scaled, problem, latitude, gauge);
-    if (sos === undefined) continue;
-    effort.spend(CHECK_WORK * sos.length * gauge.size);
-    const passes =
-      judge(sos, fs, mask, survey(sos, fs)).meets &&
-      sectionPeaks(sos, fs).every(({ gainDb }) => gainDb <= PEAK_LIMIT_DB);
-    if (passes) return cancelBias(sos, problem);
+  for (const share of TOLERANCE_SHARES) {
+    for (const levels of LEVELS) {
+      const sos = chooseNumerators(scaled, problem, { ...levels, excessDb: (share - 1) * mask.tolerance }, gauge);
+      if (sos === undefined) continue;
+      effort.spend(CHECK_WORK * sos.length * gauge.size);
+      const meets = judge(sos, fs, mask, survey(sos, fs)).meets;
+      if (meets && sectionPeaks(sos, fs).every(({ gainDb }) => gainDb <= PEAK_LIMIT_DB)) return storedAs(sos, problem);
+    }
   }
   return undefined;
 }
 
 /** The nearest miss: the same search, in a mask that is loosened until it succeeds. */
-export function storeAnyway(arranged: readonly Section[], problem: Problem): Section[] {
-  const scaled = peakScaled(arranged, problem.fs);
+export function storeAnyway(shape: readonly Section[], problem: Problem): Stored {
+  const scaled = peakScaled(arrange(shape, problem).sos, problem.fs);
   const gauge = new Gauge(scaled, problem);
-  for (let excessDb = FIRST_EXCESS_DB; excessDb < LAST_EXCESS_DB; excessDb *= 1.5) {
+  const { round, step, limit } = problem.lattice;
+  const deadline = problem.effort.spent + LOOSENING_WORK;
+  let excessDb = Math.max(FIRST_EXCESS_DB, -10 * Math.log10(gauge.reading.low) - PEAK_CEILING_DB);
+  for (; excessDb < LAST_EXCESS_DB && problem.effort.spent < deadline; excessDb *= LOOSENING) {
     const sos = chooseNumerators(scaled, problem, { ...LEVELS[LEVELS.length - 1], excessDb }, gauge);
-    if (sos) return cancelBias(sos, problem);
+    if (sos) return storedAs(sos, problem);
   }
-  const { round, limit } = problem.lattice;
   const clipped = (value: number): number => Math.max(-limit, Math.min(limit, round(value)));
-  return scaled.map(([b0, b1, b2, , a1, a2]) => [clipped(b0), clipped(b1), clipped(b2), 1, a1, a2]);
+  const rounded = scaled.map(([b0, b1, b2, , a1, a2]): Section => {
+    const first = Math.max(step(0), clipped(b0));
+    return [first, clipped((first * b1) / b0), first * (b2 / b0), 1, a1, a2];
+  });
+  return storedAs(rounded, problem);
+}
+
+function storedAs(sos: readonly Section[], { postShift }: Problem): Stored {
+  return postShift === undefined ? { sos } : { sos: cancelBias(sos), postShift };
 }
 
 /** With every section's output peaking at 0 dB. */
@@ -61,8 +80,7 @@ function peakScaled(sos: readonly Section[], fs: number): Section[] {
  * Truncation pulls every section down by half a step, and the poles amplify that. Inverting the signal between two
  * sections, and back again later, turns some of those offsets upwards so that they cancel. The response is unchanged.
  */
-function cancelBias(sos: readonly Section[], { postShift }: Problem): Section[] {
-  if (postShift === undefined) return [...sos];
+function cancelBias(sos: readonly Section[]): Section[] {
   const forms = sos.map(sectionForm);
   const offsets = forms.map(({ poles }, index) =>
     forms.slice(index + 1).reduce((gain, later) => (gain * later.zeros.dc) / later.poles.dc, 1 / poles.dc),
