@@ -1,4 +1,4 @@
-import { type CircleForm, halfSine, powerOf } from '../../analysis/circle-form.ts';
+import { type CircleForm, circleForm, halfSine, powerOf } from '../../analysis/circle-form.ts';
 import { survey, turningPoints } from '../../analysis/survey.ts';
 import type { Section } from '../../cascade/sos.ts';
 import { type Interval, regionsOf } from '../../spec/mask.ts';
@@ -128,21 +128,31 @@ function probesOf(sos: readonly Section[], { fs, mask, guide }: Problem): Probe[
     ...turningPoints(curve, [0, fs / 2], 1),
     ...passbands.flatMap((band) => turningPoints(curve, band, -1)),
   ];
-  const samples = [
-    ...[...mask.pass, ...mask.stop].map((x) => ({ x, y: curve.gainAt(x) })),
-    ...extremes.map(({ frequency, gainDb }) => ({ x: frequency, y: gainDb })),
-    ...curve.samples,
+  const frequencies = [
+    ...mask.pass,
+    ...mask.stop,
+    ...extremes.map(({ frequency }) => frequency),
+    ...curve.samples.map(({ x }) => x),
   ];
-  return samples.map(({ x, y }) => {
-    const within = (bands: readonly Interval[]): boolean => bands.some(([from, to]) => x >= from && x <= to);
-    const guided = guide && within(passbands) ? guide(x) : undefined;
+  // Each factor enters just as a change will take it out, so that the two cancel even on top of a zero.
+  const sections = sos.map(([b0, b1, b2, , a1, a2]) => ({
+    gain: b0 * b0,
+    changes: [{ times: circleForm(1, b1 / b0, b2 / b0), over: circleForm(1, a1, a2) }],
+  }));
+
+  return frequencies.map((frequency) => {
+    const within = (bands: readonly Interval[]): boolean =>
+      bands.some(([from, to]) => frequency >= from && frequency <= to);
+    const guided = guide && within(passbands) ? guide(frequency) : undefined;
     const upperDb = (guided ?? (within(stopbands) ? -mask.attenuation : 0)) + mask.tolerance;
     const lowerDb = (guided ?? (within(passbands) ? -mask.ripple : -Infinity)) - mask.tolerance;
-    return {
-      sinSquared: halfSine(x, fs) ** 2,
-      cosSquared: halfSine(fs / 2 - x, fs) ** 2,
+    const probe = {
+      sinSquared: halfSine(frequency, fs) ** 2,
+      cosSquared: halfSine(fs / 2 - frequency, fs) ** 2,
       window: powerRatio(upperDb - lowerDb),
-      fill: powerRatio(y - upperDb),
+      fill: powerRatio(-upperDb),
     };
+    for (const { gain, changes } of sections) probe.fill = gain * filled(probe, changes);
+    return probe;
   });
 }
