@@ -9,6 +9,8 @@ export { type AnyDesign, type Design, design, prototype } from './design.ts';
 export { type EmitOptions, emit } from './emit.ts';
 export { ChebyError, type ErrorCode } from './error.ts';
 export type { PrototypeTable } from './prototype/table.ts';
+export { type Figure, type Finding, type Forecast, forecast, type LimitCycle } from './quantize/forecast.ts';
+export type { ModelName } from './quantize/models/models.ts';
 export type { Band } from './spec/bands.ts';
 export type { Family } from './spec/families.ts';
 export type { Format } from './spec/formats.ts';

@@ -13,6 +13,7 @@ import { deliver, isFile } from '../io/output-file.ts';
 import { remark, type Terminal } from '../io/terminal.ts';
 import { obtainDesign } from '../obtain-design.ts';
 import { designReport } from '../report/design-report.ts';
+import { drowningWarnings } from '../report/drowning.ts';
 import { explainMiss } from '../report/miss.ts';
 import { JSON_FLAG, OUTPUT_FLAG, specFlags } from '../spec-flags.ts';
 
@@ -65,10 +66,13 @@ export const designCommand: Command<DesignFlags> = {
     const released = verdict.meets || flags.force === true;
     const destination = released ? flags.output : undefined;
     if (released || target === undefined || flags.json) deliver(terminal, destination, text);
-    if (design.raisedFrom !== undefined) {
+    if (design.raisedFrom !== undefined && target !== undefined) {
       remark(terminal, `The order was raised from ${design.raisedFrom} to ${design.order} to fit ${design.format}.`);
     }
     if (released && caveat !== undefined) remark(terminal, caveat);
+    if (verdict.meets && target !== undefined) {
+      for (const warning of drowningWarnings(design, [target])) remark(terminal, warning);
+    }
 
     if (!verdict.meets) {
       const withheld = released ? '' : ' Nothing was exported; --force does so anyway.';

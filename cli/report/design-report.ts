@@ -8,6 +8,7 @@ import { headline } from '../../src/target/preamble.ts';
 import { behaviourTable } from './behaviour-block.ts';
 import { page, paletteFor, wrapped } from './layout.ts';
 import { coefficientTable, sectionTable } from './section-block.ts';
+import { integerTable, targetReport } from './target-block.ts';
 import { verdictLine, verdictTable } from './verdict-block.ts';
 
 export interface ReportStyle {
@@ -19,25 +20,34 @@ export interface ReportStyle {
 export function designReport(design: AnyDesign, curve: Survey, verdict: Verdict, style: ReportStyle): string {
   const { sos, fs, mask } = design;
   const palette = paletteFor(style.colour);
+  const target = design.format !== 'f64' && verdict.stable ? targetReport(design, verdict, palette) : undefined;
   return page([
     [palette.bold(headline(design)), verdictLine(verdict, mask, palette)],
     verdictTable(verdict, mask, fs, palette),
     verdict.stable ? behaviourTable(design, curve, verdict.peak.gainDb, palette) : [],
     notesOn(design).flatMap((note) => wrapped('Note:', note)),
-    sectionTable(sos, fs, palette),
+    ...(target?.blocks ?? []),
+    sectionTable(sos, fs, palette, target?.peaks),
     style.coefficients ? coefficientTable(design.sosDecimal ?? sos, palette) : [],
+    style.coefficients ? integerTable(design, palette) : [],
   ]);
 }
 
 /** What tends to surprise people about this design. */
 function notesOn(design: AnyDesign): string[] {
   return [
+    raisedOrderNote(design),
     completedMaskNote(design),
     evenOrderNote(design),
     stopEdgeNote(design),
     oddModifiedNote(design),
     decimalsNote(design),
   ].filter((note) => note !== undefined);
+}
+
+function raisedOrderNote({ raisedFrom, order, format }: AnyDesign): string | undefined {
+  if (raisedFrom === undefined) return undefined;
+  return `The order was raised from ${raisedFrom} to ${order}: doubles keep the mask at ${raisedFrom}, but no ${format} coefficients were found that do.`;
 }
 
 function completedMaskNote({ spec, mask }: AnyDesign): string | undefined {

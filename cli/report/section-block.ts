@@ -1,14 +1,21 @@
 import { sectionFigures } from '../../src/analysis/summary.ts';
+import type { GainPoint } from '../../src/analysis/survey.ts';
 import type { Section } from '../../src/cascade/sos.ts';
 import type { Numeral } from '../../src/numeric/arithmetic.ts';
-import { hertz } from '../../src/spec/wording.ts';
+import { decibels, hertz } from '../../src/spec/wording.ts';
 import { TEXTBOOK_EQUATION } from '../../src/target/preamble.ts';
 import { type Cell, type Palette, painted, table } from './layout.ts';
 
 /** Past this many characters a number gets a line of its own. */
 const WIDEST_IN_A_ROW = 26;
 
-export function sectionTable(sos: readonly Section[], fs: number, { dim }: Palette): string[] {
+/** `peaks` are the highest gains from the input to each section's output. */
+export function sectionTable(
+  sos: readonly Section[],
+  fs: number,
+  { dim }: Palette,
+  peaks?: readonly GainPoint[],
+): string[] {
   const rows = sos.map((section, index) => {
     const { frequency, q, radius } = sectionFigures(section, fs);
     return [
@@ -16,9 +23,11 @@ export function sectionTable(sos: readonly Section[], fs: number, { dim }: Palet
       frequency === undefined ? '-' : hertz(frequency),
       q?.toFixed(4) ?? '-',
       spellRadius(radius),
+      ...(peaks ? [decibels(peaks[index].gainDb, 2)] : []),
     ];
   });
-  return table([painted(['section', 'frequency', 'Q', 'pole radius'], dim), ...rows], 'rrrl');
+  const titles = ['section', 'frequency', 'Q', 'pole radius', ...(peaks ? ['peak so far'] : [])];
+  return table([painted(titles, dim), ...rows], 'rrrlr');
 }
 
 /** With enough decimals to show three digits of its distance from the circle. */

@@ -1,0 +1,104 @@
+import type { GainPoint } from '../../analysis/survey.ts';
+import { decibels, hertz, listed, rounded } from '../../spec/wording.ts';
+import type { Forecast } from '../forecast.ts';
+import { fullScale, type Stored } from '../models/model.ts';
+import { IMPLEMENTATIONS, type ModelName } from '../models/models.ts';
+import { type Alternative, alternativesTo } from './alternatives.ts';
+import { deadBand } from './dead-band.ts';
+import { type LimitCycle, roundingCycle } from './limit-cycle.ts';
+import { isFixed } from './signals.ts';
+
+export interface Finding {
+  readonly code: 'overflow' | 'dead-band' | 'limit-cycle';
+  /** The cause and the remedy. */
+  readonly message: string;
+}
+
+type Figures = Omit<Forecast, 'findings'>;
+
+/** Peak scaling leaves every section within 1 dB of full scale. */
+const OVERFLOW_DB = 1.01;
+/** As shares of full scale, below which few would notice: 64 LSB and 8 LSB in q15. */
+const NOTABLE_DEAD_BAND = 2 ** -9;
+const NOTABLE_CYCLE = 2 ** -12;
+
+/** What in a forecast is large enough to matter. */
+export function findingsOf(stored: Stored, model: ModelName, figures: Figures): Finding[] {
+  const others = alternativesTo(stored, model);
+  const messages = [
+    ['overflow', overflowMessage(stored, model, figures)],
+    ['dead-band', deadBandMessage(stored, figures, others)],
+    ['limit-cycle', limitCycleMessage(stored, figures, others)],
+  ] as const;
+  return messages.flatMap(([code, message]) => (message === undefined ? [] : [{ code, message }]));
+}
+
+function overflowMessage(stored: Stored, model: ModelName, figures: Figures): string | undefined {
+  const { peaks, safeInput, overflowCycle } = figures;
+  const { format } = stored;
+  if (!isFixed(stored)) return undefined;
+  const roundings = IMPLEMENTATIONS[model].rounding(stored);
+  // The last section's output must fit a sample, however wide the values between sections are.
+  const excess = peaks.map(
+    ({ gainDb }, index) => gainDb - (index === peaks.length - 1 ? 0 : 20 * Math.log10(roundings[index].headroom)),
+  );
+  const highest = Math.max(...excess);
+  if (highest <= OVERFLOW_DB) return undefined;
+  const index = excess.indexOf(highest);
+  const effect = model === 'cmsis' && format === 'q31' ? 'wraps around' : 'clips';
+  const after = overflowCycle ? ', and the filter can go on oscillating after the input stops' : '';
+  const cause = `Section ${index + 1} peaks at ${spellPeak(peaks[index])}, so a sine above ${decibels(-highest, 1)}FS ${effect} there${after}.`;
+  const rescale =
+    peaks[peaks.length - 1].gainDb > OVERFLOW_DB
+      ? 'Scale the numerators down until no section peaks above 0 dB'
+      : 'Move gain from the earlier sections to the later ones';
+  const level = safeInput?.value ? `, or keep the input within ${spellSafeInput(safeInput.value)}` : '';
+  return `${cause} ${rescale}, as cheby design --format ${format} does${level}.`;
+}
+
+function spellPeak({ gainDb, frequency }: GainPoint): string {
+  return `+${decibels(gainDb, 1)} at ${frequency === 0 ? 'DC' : hertz(frequency, 4)}`;
+}
+
+/** Rounded down, so that it stays a bound. */
+export function spellSafeInput(share: number): string {
+  return `${decibels(Math.floor(200 * Math.log10(share)) / 10, 1)}FS`;
+}
+
+function deadBandMessage(stored: Stored, figures: Figures, others: readonly Alternative[]): string | undefined {
+  const matters = (band: number, its: Stored): boolean => band >= NOTABLE_DEAD_BAND * fullScale(its);
+  const band = figures.deadBand?.value ?? 0;
+  if (!matters(band, stored)) return undefined;
+  const lost = figures.lostStep?.value ?? 0;
+  const share = band < fullScale(stored) ? `${rounded((100 * band) / fullScale(stored), 2)}% of` : 'beyond';
+  const distance = isFixed(stored)
+    ? `up to ${rounded(Math.ceil(band), 10)} LSB (${share} full scale)`
+    : `${share} full scale`;
+  const stuck = `the output can come to rest ${distance} from its right value`;
+  const cause = matters(lost, stored)
+    ? `A step of ${lost} LSB never moves the output from 0, and ${stuck}`
+    : `Under a constant input ${stuck}`;
+  const cures = others.filter((other) => !matters(deadBand(other.stored, other)?.value ?? Infinity, other.stored));
+  return `${cause}: the feedback amplifies the rounding. ${remedy(cures)}`;
+}
+
+function limitCycleMessage(stored: Stored, figures: Figures, others: readonly Alternative[]): string | undefined {
+  const matters = (cycle: LimitCycle | undefined, its: Stored): boolean =>
+    cycle !== undefined && cycle.amplitude >= NOTABLE_CYCLE * fullScale(its);
+  const { limitCycle, safeInput } = figures;
+  if (!limitCycle || !matters(limitCycle, stored)) return undefined;
+  const period = limitCycle.period === undefined ? '' : `, repeating every ${limitCycle.period} samples`;
+  const cause = `After the input stops, the output can go on oscillating by ±${Math.ceil(limitCycle.amplitude)} LSB${period}.`;
+  const cures = others.filter(
+    ({ stored: its, model }) => !matters(roundingCycle(its, model, safeInput?.value ?? 0), its),
+  );
+  return `${cause} ${remedy(cures)}`;
+}
+
+function remedy(cures: readonly Alternative[]): string {
+  if (cures.length === 0) return 'Design it again with a lower sample rate or gentler edges, or with --format f64.';
+  return `Use ${listed(
+    cures.map(({ advice }) => advice),
+    'or',
+  )}.`;
+}

@@ -1,0 +1,99 @@
+import { realize, simulate } from '../../analysis/realization.ts';
+import { fullScale, type Model, type Stored } from '../models/model.ts';
+import type { Implementation } from '../models/models.ts';
+import type { Rounding } from '../models/rounding.ts';
+import type { FigureKind } from './figure.ts';
+import { isFixed, noiseSource, settlingSamples } from './signals.ts';
+import { dcGain, passThrough, spectrumOf } from './spectrum.ts';
+
+/** What a model adds to the exact output of its coefficients, given the test noise. In raw samples. */
+export interface Noise {
+  /** The exact output's mean square. */
+  readonly signal: number;
+  /** The error's mean, and its variance about that mean. */
+  readonly bias: number;
+  readonly variance: number;
+  readonly kind: FigureKind;
+}
+
+/** The test noise is uniform within this share of full scale. */
+const TEST_LEVEL = 0.25;
+const LEAST_SAMPLES = 2 ** 14;
+/** So many settling times are measured, where the budget allows. */
+const SETTLINGS = 20;
+const LEAST_SETTLINGS = 2;
+/** In samples times sections. */
+const BUDGET = 2 ** 22;
+const BLOCK = 4096;
+
+/**
+ * The signal-to-noise ratio in dB of a model at rest, against the same coefficients in doubles, on `samples` of seeded
+ * uniform noise within a quarter of full scale. Bias counts as noise.
+ *
+ * @example measureSnr(cmsisModel(lowpass), lowpass);
+ */
+export function measureSnr(model: Model, stored: Stored, samples: number = 6000): number {
+  return snrOf(simulatedNoise(model, stored, 0, samples));
+}
+
+/** Simulated once the filter has settled, or estimated if that would take too long. */
+export function noiseOf(stored: Stored, { model, rounding }: Implementation): Noise {
+  const settling = settlingSamples(stored.sos, 6);
+  const affordable = Math.floor(BUDGET / (stored.sos.length + 2));
+  if (affordable >= (1 + LEAST_SETTLINGS) * settling) {
+    const samples = Math.min(affordable - settling, Math.max(LEAST_SAMPLES, SETTLINGS * settling));
+    return simulatedNoise(model(stored), stored, settling, samples);
+  }
+  if (isFixed(stored)) return estimatedNoise(stored, rounding(stored));
+  // A float's error grows with its signal, so their ratio settles long before either does.
+  return { ...simulatedNoise(model(stored), stored, affordable >> 1, affordable >> 1), kind: 'estimate' };
+}
+
+export function snrOf({ signal, bias, variance }: Noise): number {
+  const ratio = signal / (variance + bias ** 2);
+  // No number is left of a silent filter, nor of a float that overflowed.
+  return Number.isNaN(ratio) ? -Infinity : 10 * Math.log10(ratio);
+}
+
+/** A mean square in dBFS, where a full-scale sine is 0. */
+export function levelOf(power: number, stored: Stored): number {
+  return Number.isNaN(power) ? Infinity : 10 * Math.log10((2 * power) / fullScale(stored) ** 2);
+}
+
+function simulatedNoise(model: Model, stored: Stored, skipped: number, samples: number): Noise {
+  const stages = realize(stored.sos);
+  const state = new Float64Array(2 * stages.length);
+  const next = noiseSource(stored, TEST_LEVEL);
+  let signal = 0;
+  let bias = 0;
+  let squares = 0;
+  for (let start = -skipped; start < samples; start += BLOCK) {
+    const input = new Float64Array(Math.min(BLOCK, samples - start)).map(next);
+    const exact = simulate(stages, state, input.slice());
+    for (let index = 0; index < input.length; index++) {
+      const error = model.step(input[index]) - exact[index];
+      if (start + index < 0) continue;
+      signal += exact[index] * exact[index];
+      // Welford's update: a large bias would cancel a small variance's digits.
+      const deviation = error - bias;
+      bias += deviation / (start + index + 1);
+      squares += deviation * (error - bias);
+    }
+  }
+  return { signal: signal / samples, bias, variance: squares / samples, kind: 'simulated' };
+}
+
+/** Each fixed-point rounding as white noise, carried to the output. */
+export function estimatedNoise(stored: Stored, roundings: readonly Rounding[]): Noise {
+  const spectrum = spectrumOf(stored.sos);
+  const signal = spectrum.constant((TEST_LEVEL * fullScale(stored)) ** 2 / 3);
+  const noise = spectrum.constant(0);
+  let bias = 0;
+  for (const { section, path, mean } of roundings) {
+    const gain = spectrum.power(section);
+    passThrough(signal, gain);
+    passThrough(noise, gain, spectrum.power(path), 1 / 12);
+    bias = bias * dcGain(section) + mean * dcGain(path);
+  }
+  return { signal: spectrum.mean(signal), bias, variance: spectrum.mean(noise), kind: 'estimate' };
+}
