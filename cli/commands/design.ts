@@ -76,7 +76,7 @@ export const designCommand: Command<DesignFlags> = {
 
     if (!verdict.meets) {
       const withheld = released ? '' : ' Nothing was exported; --force does so anyway.';
-      remark(terminal, `${await explainMiss(obtained, verdict)}${withheld}`);
+      remark(terminal, `${await explainMiss(obtained, verdict, target)}${withheld}`);
       return EXIT.unmet;
     }
     if (isFile(destination))

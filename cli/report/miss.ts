@@ -5,15 +5,23 @@ import type { Mask } from '../../src/spec/mask.ts';
 import type { TidyOptions } from '../../src/spec/read-options.ts';
 import { spellFlags } from '../../src/spec/spelling.ts';
 import { hertz, listed, rounded } from '../../src/spec/wording.ts';
+import type { TargetName } from '../../src/target/targets.ts';
 import { designFrom, type Obtained } from '../obtain-design.ts';
+import { formatRemedy } from './format-remedy.ts';
 
 /** Where and by how much a design misses its mask, why, and what would help. */
-export async function explainMiss({ design, stored }: Obtained, verdict: Verdict): Promise<string> {
+export async function explainMiss(
+  { design, stored }: Obtained,
+  verdict: Verdict,
+  target: TargetName = 'json',
+): Promise<string> {
   const miss = describeMiss(verdict, design.mask);
   if (stored && (await meetsIfDesigned(design.spec))) {
     return `${miss} Its spec can be met, so the file was changed. Design it again: cheby design ${spellFlags(design.spec).join(' ')}.`;
   }
-  return `${miss} ${(await orderRemedy(design)) ?? precisionRemedy(design)}`;
+  const tooLow = await orderRemedy(design);
+  if (tooLow !== undefined) return `${miss} ${tooLow}`;
+  return `${miss} ${design.format === 'f64' ? precisionRemedy(design) : formatRemedy(design, verdict, target)}`;
 }
 
 /** An edge within this fraction of the sample rate from DC or Nyquist crowds the poles there. */
@@ -49,8 +57,10 @@ export function describeMiss({ stable, margins, passbandLow, stopbandHigh, peak 
 async function orderRemedy({ spec, order }: AnyDesign): Promise<string | undefined> {
   if (spec.order === undefined || !spec.pass || !spec.stop) return undefined;
   try {
-    const least = (await designFrom({ ...spec, order: undefined })).order;
-    return least > order ? `Order ${order} is too low. Use --order ${least}, or drop --order.` : undefined;
+    const free = await designFrom({ ...spec, order: undefined });
+    if (free.order <= order || (free.format !== 'f64' && !verify(free).meets)) return undefined;
+    const where = free.raisedFrom !== undefined && free.raisedFrom <= order ? ` for ${free.format}` : '';
+    return `Order ${order} is too low${where}. Use --order ${free.order}, or drop --order.`;
   } catch (error) {
     if (error instanceof ChebyError) return error.message;
     throw error;

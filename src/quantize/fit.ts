@@ -77,10 +77,9 @@ function searchOrders(spec: Spec, ideal: Ideal, first: Problem): Fit {
     const order = ideal.order + raise;
     const ideals = candidates(spec, mask, order);
     const problem = raise === 0 ? first : problemFor(spec, mask, ideals.next().value, effort);
-    const fitOf = (stored: Stored): Fit => ({ order, ...stored, ...(raise > 0 && { raisedFrom: ideal.order }) });
     const outcome = attempt(ideals, problem, share * WORK);
-    if (outcome.stored) return fitOf(outcome.stored);
-    misses.push(() => fitOf(storeAnyway(outcome.nearest.sos, problem)));
+    if (outcome.stored) return { order, ...outcome.stored, ...(raise > 0 && { raisedFrom: ideal.order }) };
+    misses.push(() => ({ order, ...storeAnyway(outcome.nearest.sos, problem) }));
   }
 
   const judged = misses.map((miss) => {
