@@ -1,11 +1,18 @@
 import { cpus } from 'node:os';
 import { runRace, type Suite } from './race.ts';
 import { report } from './report.ts';
+import { reportScores, type Scorecard } from './score.ts';
 
-const SUITES: Readonly<Record<string, () => Promise<{ races: Suite }>>> = {
+interface Measurements {
+  readonly races?: Suite;
+  readonly scorecards?: () => readonly Scorecard[] | Promise<readonly Scorecard[]>;
+}
+
+const SUITES: Readonly<Record<string, () => Promise<Measurements>>> = {
   design: () => import('./suites/design.ts'),
   response: () => import('./suites/response.ts'),
   command: () => import('./suites/command.ts'),
+  fit: () => import('./suites/fit.ts'),
 };
 
 /** Gives the exit status: 1 if a target is missed, 2 for an unknown suite. */
@@ -18,13 +25,14 @@ async function main(asked: readonly string[]): Promise<number> {
   }
   console.log(`${cpus()[0]?.model}, ${cpus().length} cores, Node ${process.version}. Best round, per call.`);
   let misses = 0;
+  const show = ({ text, missed }: { text: string; missed: number }): void => {
+    console.log(`\n${text}`);
+    misses += missed;
+  };
   for (const name of asked.length > 0 ? asked : known) {
-    const { races } = await SUITES[name]();
-    for (const race of await races()) {
-      const { text, missed } = report(race, await runRace(race));
-      console.log(`\n${text}`);
-      misses += missed;
-    }
+    const { races, scorecards } = await SUITES[name]();
+    for (const scorecard of (await scorecards?.()) ?? []) show(reportScores(scorecard));
+    for (const race of (await races?.()) ?? []) show(report(race, await runRace(race)));
   }
   console.log(`\nTargets missed: ${misses}`);
   return misses === 0 ? 0 : 1;
