@@ -44,10 +44,12 @@ export async function obtainDesign(
     return { design: asStored, stored: true };
   }
 
-  const options = optionsFor(target, revisedFor(target, saved, changes));
+  const asked = revisedFor(target, saved, changes);
+  const options = optionsFor(target, asked);
   const revised = await designFrom(options);
-  const causes = changed.length > 0 ? listed(changed.map(flagOf)) : `the format of ${target}, ${spellStorage(options)}`;
-  remark(terminal, `The spec in ${inputName(file)} is changed by ${causes}, so it was designed anew.`);
+  const byTarget = options.format !== asked.format || options.postShift !== asked.postShift || changed.length === 0;
+  const causes = [...changed.map(flagOf), ...(byTarget ? [`the format of ${target}, ${spellStorage(options)}`] : [])];
+  remark(terminal, `The spec in ${inputName(file)} is changed by ${listed(causes)}, so it was designed anew.`);
   return { design: revised, stored: false };
 }
 
@@ -58,8 +60,8 @@ function revisedFor(target: TargetName, saved: AnyDesign, changes: TidyOptions):
   return format === DEFAULT_FORMAT || changes.digits !== undefined ? revised : inDoubles(revised);
 }
 
-function spellStorage({ format, postShift }: TidyOptions): string {
-  return postShift === undefined ? `${format}` : `${format} with a postShift of ${postShift}`;
+function spellStorage({ format = DEFAULT_FORMAT, postShift }: TidyOptions): string {
+  return postShift === undefined ? format : `${format} with a postShift of ${postShift}`;
 }
 
 export async function designFrom(options: TidyOptions): Promise<AnyDesign> {

@@ -3,6 +3,7 @@ import { checkSos } from './cascade/sos.ts';
 import { type AnyDesign, design as designAnew } from './design.ts';
 import { ChebyError } from './error.ts';
 import { holds, latticeOf } from './quantize/lattice.ts';
+import { argumentsFor, type Origin } from './reproduce.ts';
 import { BANDS } from './spec/bands.ts';
 import { FAMILIES } from './spec/families.ts';
 import { checkName } from './spec/names.ts';
@@ -45,7 +46,12 @@ export function emit(design: AnyDesign, target: TargetName, options: EmitOptions
 }
 
 /** `emit`, with the design that the text holds and the verdict on it. */
-export function exportTo(original: AnyDesign, targetName: TargetName, options: EmitOptions = {}): Exported {
+export function exportTo(
+  original: AnyDesign,
+  targetName: TargetName,
+  options: EmitOptions = {},
+  origin: Origin = {},
+): Exported {
   const known = checkName('emit', targetName, TARGET_NAMES);
   if (typeof options !== 'object' || options === null) {
     throw new ChebyError('invalid', 'options', "emit's options must be an object, as in { name: 'lowpass' }.");
@@ -56,10 +62,14 @@ export function exportTo(original: AnyDesign, targetName: TargetName, options: E
   }
   checkSos(original.sos);
   const target: Target = TARGETS[known];
-  const design = storedBy(known, original);
+  const asStored = takesAsStored(known, original);
+  const design = storedBy(
+    known,
+    asStored ? original : designAnew(optionsFor(known, inDoubles(original.spec)) as DesignOptions),
+  );
   const verdict = verify(design);
-  const viaFile = target.postShift !== undefined && design.spec.postShift !== target.postShift;
-  const text = target.write({ design, verdict, target: known, name, viaFile });
+  const source = (): string[] => argumentsFor(design, asStored ? origin : { fresh: true });
+  const text = target.write({ design, verdict, target: known, name, source });
   return { design, verdict, text, caveat: target.caveat?.(design) };
 }
 
@@ -68,18 +78,16 @@ export function optionsFor(targetName: TargetName, asked: TidyOptions): TidyOpti
   const options = { ...asked, ...demandsOf(targetName, asked) };
   const { format, postShift: _fixed, ...ideal } = options;
   if ('capacity' in TARGETS[targetName] && format !== undefined && options.digits === undefined) {
-    checkCapacity(targetName, format, designAnew(ideal as DesignOptions).sos.length);
+    checkCapacity(targetName, { ...designAnew(ideal as DesignOptions), format });
   }
   return options;
 }
 
-function storedBy(targetName: TargetName, original: AnyDesign): AnyDesign {
+/** A design in one of the target's formats, with the target's own shift and scaling. */
+function storedBy(targetName: TargetName, taken: AnyDesign): AnyDesign {
   const { postShift, prepare }: Target = TARGETS[targetName];
-  const taken = takesAsStored(targetName, original)
-    ? original
-    : designAnew(optionsFor(targetName, inDoubles(original.spec)) as DesignOptions);
-  const design = postShift === undefined ? taken : { ...taken, postShift };
-  checkCapacity(targetName, design.format, design.sos.length);
+  const design = postShift === undefined ? taken : { ...taken, postShift, spec: { ...taken.spec, postShift } };
+  checkCapacity(targetName, design);
   if (!holds(latticeOf(design), design.sos)) {
     const problem = `This design has a coefficient that ${design.format} cannot hold, so ${targetName} would store another filter.`;
     throw new ChebyError('unrealizable', 'format', `${problem} Design it again, in that format or a wider one.`);

@@ -28,7 +28,9 @@ interface DesignFlags {
 export const designCommand: Command<DesignFlags> = {
   name: 'design',
   summary: 'design a filter, judge it against its mask, and report or export it',
-  operands: [['[file]', 'a saved design, used as stored unless a flag changes its spec; - is standard input']],
+  operands: [
+    ['[file]', 'a saved design, used as stored unless a flag or the target changes its spec; - is standard input'],
+  ],
   flags: {
     'The filter': specFlags(),
     'The output': [
@@ -59,9 +61,11 @@ export const designCommand: Command<DesignFlags> = {
     const target = targetOf(flags);
     const name = flags.name === undefined ? undefined : checkIdentifier(flags.name);
     const obtained = await obtainDesign(file, flags, terminal, target);
-    const { design } = obtained;
+    const { design, stored } = obtained;
     const { verdict, text, caveat } =
-      target === undefined ? reportOn(design, flags, terminal) : exportTo(design, target, { name });
+      target === undefined
+        ? reportOn(design, flags, terminal)
+        : exportTo(design, target, { name }, { fresh: !stored, file });
 
     const released = verdict.meets || flags.force === true;
     const destination = released ? flags.output : undefined;

@@ -1,7 +1,7 @@
 import type { AnyDesign } from '../design.ts';
 import { fractionBits } from '../quantize/lattice.ts';
 import { DEFAULT_NAME } from './identifier.ts';
-import { libraryHeader } from './library-header.ts';
+import { channelUsage, libraryHeader } from './library-header.ts';
 import { doubleLiteral, floatLiteral } from './literals.ts';
 import { NEGATED_EQUATION } from './preamble.ts';
 import { type Export, negatedRow, type Target } from './target.ts';
@@ -40,9 +40,7 @@ function notes({ design, name = DEFAULT_NAME }: Export): string[] {
     ...(postShift === undefined ? [] : [`Each integer is its coefficient times 2^${fractionBits(design)}.`]),
     ...(format === 'q31' ? ['The q31 filter wraps on overflow, so leave headroom in the input.'] : []),
     '',
-    `  static ${name}_filter channel;`,
-    `  ${name}_init(&channel);`,
-    `  ${name}_process(&channel, in, out, count);`,
+    ...channelUsage(name),
   ];
 }
 
@@ -64,13 +62,13 @@ function body({ design, name = DEFAULT_NAME }: Export): string[] {
     'typedef struct {',
     `  ${instance} instance;`,
     `  ${sample} state[${statePerSection * sos.length}];`,
-    `} ${name}_filter;`,
+    `} ${name}_channel;`,
     '',
-    `static inline void ${name}_init(${name}_filter *f) {`,
+    `static inline void ${name}_init(${name}_channel *f) {`,
     `  arm_biquad_cascade_${form}_init_${format}(&f->instance, ${macro}_NUM_STAGES, ${name}_coeffs, f->state${shift});`,
     '}',
     '',
-    `static inline void ${name}_process(${name}_filter *f, const ${sample} *in, ${sample} *out, uint32_t count) {`,
+    `static inline void ${name}_process(${name}_channel *f, const ${sample} *in, ${sample} *out, uint32_t count) {`,
     `  arm_biquad_cascade_${form}_${format}(&f->instance, in, out, count);`,
     '}',
   ];

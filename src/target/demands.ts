@@ -44,11 +44,12 @@ export function takesAsStored(name: TargetName, { spec, format, sos }: AnyDesign
 }
 
 /** @throws {ChebyError} if the target cannot run that many sections. */
-export function checkCapacity(name: TargetName, format: Format, sections: number): void {
+export function checkCapacity(name: TargetName, { format, sos, order, raisedFrom }: AnyDesign): void {
   const target: Target = TARGETS[name];
   const capacity = target.capacity?.(format);
-  if (capacity === undefined || sections <= capacity.sections) return;
-  const problem = `${name} takes at most ${counted(capacity.sections, 'section')}, because ${capacity.reason}, and this design has ${sections}.`;
+  if (capacity === undefined || sos.length <= capacity.sections) return;
+  const raised = raisedFrom === undefined ? '' : `, its order raised from ${raisedFrom} to ${order} to fit ${format}`;
+  const problem = `${name} takes at most ${counted(capacity.sections, 'section')}, because ${capacity.reason}, and this design has ${sos.length}${raised}.`;
   const remedy = 'Lower the order, or loosen the mask; --family ellip needs the fewest sections.';
   throw new ChebyError('limit', 'emit', `${problem} ${remedy}`);
 }

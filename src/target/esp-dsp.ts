@@ -1,5 +1,5 @@
 import { DEFAULT_NAME } from './identifier.ts';
-import { libraryHeader } from './library-header.ts';
+import { channelUsage, libraryHeader } from './library-header.ts';
 import { floatLiteral } from './literals.ts';
 import { TEXTBOOK_EQUATION } from './preamble.ts';
 import { type Target, textbookRow } from './target.ts';
@@ -11,14 +11,7 @@ export const espDsp: Target = {
   write(job) {
     const { design, name = DEFAULT_NAME } = job;
     const count = `${name.toUpperCase()}_SECTIONS`;
-    const notes = [
-      'For ESP-DSP. Rows are b0, b1, b2, a1, a2:',
-      TEXTBOOK_EQUATION,
-      '',
-      `  static ${name}_filter channel;`,
-      `  ${name}_init(&channel);`,
-      `  ${name}_process(&channel, in, out, count);`,
-    ];
+    const notes = ['For ESP-DSP. Rows are b0, b1, b2, a1, a2:', TEXTBOOK_EQUATION, '', ...channelUsage(name)];
     const body = [
       `#define ${count} ${design.sos.length}`,
       '',
@@ -30,13 +23,13 @@ export const espDsp: Target = {
       '/* One for each channel. */',
       'typedef struct {',
       `  float w[${count}][2];`,
-      `} ${name}_filter;`,
+      `} ${name}_channel;`,
       '',
-      `static inline void ${name}_init(${name}_filter *f) {`,
+      `static inline void ${name}_init(${name}_channel *f) {`,
       `  for (int i = 0; i < ${count}; i++) f->w[i][0] = f->w[i][1] = 0;`,
       '}',
       '',
-      `static inline esp_err_t ${name}_process(${name}_filter *f, const float *in, float *out, int count) {`,
+      `static inline esp_err_t ${name}_process(${name}_channel *f, const float *in, float *out, int count) {`,
       '  esp_err_t status = ESP_OK;',
       `  for (int i = 0; i < ${count} && status == ESP_OK; i++) {`,
       `    status = dsps_biquad_f32(i == 0 ? in : out, out, count, ${name}_coeffs[i], f->w[i]);`,

@@ -1,3 +1,4 @@
+import { rateCaveat } from './preamble.ts';
 import type { Target } from './target.ts';
 
 /** Without it, FFmpeg cuts 16-bit audio back to 16 bits after every section. */
@@ -7,6 +8,7 @@ const IN_DOUBLES = 'aformat=sample_fmts=dblp';
 export const ffmpeg: Target = {
   extensions: [],
   formats: ['f64'],
+  caveat: (design) => rateCaveat('the audio', design),
   write({ design }) {
     const biquads = design.sos.map(
       ([b0, b1, b2, , a1, a2]) => `biquad=b0=${b0}:b1=${b1}:b2=${b2}:a0=1:a1=${a1}:a2=${a2}`,

@@ -79,8 +79,10 @@ function checkStored(stored: Record<string, unknown>): AnyDesign {
   const sos = checkSos(stored.sos);
   if (stored.sosDecimal !== undefined) checkDecimalRows(stored.sosDecimal, sos.length);
   const order = checkInteger('order', stored.order, 1, MAX_ORDER);
-  const storage = checkStorage(format, stored.postShift, sos);
-  return { ...stored, spec, mask: checkMask(stored.mask, fs), family, band: goal.band, order, fs, sos, ...storage };
+  if (stored.raisedFrom !== undefined) checkInteger('raisedFrom', stored.raisedFrom, 1, MAX_ORDER);
+  const { postShift, ...others } = stored;
+  const storage = checkStorage(format, postShift, sos);
+  return { ...others, spec, mask: checkMask(stored.mask, fs), family, band: goal.band, order, fs, sos, ...storage };
 }
 
 /** An export would round what its format cannot hold, and the verdict would then be on other numbers. */

@@ -28,3 +28,8 @@ export function libraryHeader(job: Export, { notes, include, body }: HeaderParts
     '',
   ].join('\n');
 }
+
+/** How to use a header that keeps its state in a `NAME_channel`. */
+export function channelUsage(name: string): string[] {
+  return [`  static ${name}_channel left;`, `  ${name}_init(&left);`, `  ${name}_process(&left, in, out, count);`];
+}

@@ -2,7 +2,6 @@ import type { AnyDesign } from '../design.ts';
 import { BANDS } from '../spec/bands.ts';
 import { FAMILIES } from '../spec/families.ts';
 import { type Interval, regionsOf } from '../spec/mask.ts';
-import { spellFlags } from '../spec/spelling.ts';
 import { counted, decibels, hertz } from '../spec/wording.ts';
 import type { Export } from './target.ts';
 
@@ -35,12 +34,16 @@ export function preamble(job: Export): string[] {
   ];
 }
 
-function regeneration({ design, verdict, target, name, viaFile }: Export): string {
+function regeneration({ verdict, target, name, source }: Export): string {
   const output = [`--emit ${target}`];
   if (name !== undefined) output.push(`--name ${name}`);
   if (!verdict.meets) output.push('--force');
-  const source = [...spellFlags(design.spec), ...(viaFile ? ['--json | cheby design -'] : [])];
-  return `cheby design ${[...source, ...output].join(' ')}`;
+  return `cheby design ${[...source(), ...output].join(' ')}`;
+}
+
+/** For an export that is bare numbers, and so cannot say what rate they are for. */
+export function rateCaveat(runner: string, { fs }: AnyDesign): string {
+  return `This text carries no sample rate. It is right only where ${runner} runs at ${hertz(fs, 9)}.`;
 }
 
 export function commented(marker: string, lines: readonly string[]): string[] {

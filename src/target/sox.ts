@@ -1,5 +1,6 @@
 import { sectionPeaks } from '../analysis/peaks.ts';
 import type { Section } from '../cascade/sos.ts';
+import { rateCaveat } from './preamble.ts';
 import { spellRows, type Target } from './target.ts';
 
 const DB_PER_BIT = 20 * Math.log10(2);
@@ -11,10 +12,11 @@ export const sox: Target = {
   extensions: [],
   formats: ['f64'],
   prepare: scaleToPeaks,
-  write: ({ design }) =>
-    `${spellRows(design.sos)
-      .map((row) => `biquad ${row.join(' ')}`)
-      .join(' ')}\n`,
+  caveat: (design) => rateCaveat('the audio', design),
+  write({ design }) {
+    const effects = spellRows(design.sos).map((row) => `biquad ${row.join(' ')}`);
+    return `${effects.join(' ')}\n`;
+  },
 };
 
 /**

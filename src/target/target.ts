@@ -12,8 +12,8 @@ export interface Export {
   readonly target: string;
   /** A plain identifier, if one was given. */
   readonly name: string | undefined;
-  /** Whether the target took a saved design that it would have fitted otherwise, had it been given the spec. */
-  readonly viaFile?: boolean;
+  /** The arguments of `cheby design` that give this very design. Making sure of that can take a fit. */
+  source(): readonly string[];
 }
 
 /** The most sections that a target runs. */
@@ -35,7 +35,7 @@ export interface Target {
   /** The sections as it needs them, with the same response. */
   prepare?(sos: readonly Section[]): readonly Section[];
   /** What the user must know and the text has no place for. */
-  caveat?(design: AnyDesign): string;
+  caveat?(design: AnyDesign): string | undefined;
   write(job: Export): string;
 }
 

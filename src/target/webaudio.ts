@@ -1,11 +1,20 @@
+import { hertz } from '../spec/wording.ts';
 import { moduleNames } from './identifier.ts';
 import { commented, preamble, TEXTBOOK_EQUATION } from './preamble.ts';
 import { spellRows, type Target } from './target.ts';
+
+/** The sample rates that Chromium gives a context, in Hz. */
+const LOWEST_RATE = 3000;
+const HIGHEST_RATE = 768_000;
 
 /** An ES module that chains an IIRFilterNode per section, since a single node of high order loses precision. */
 export const webaudio: Target = {
   extensions: ['.js', '.mjs'],
   formats: ['f64'],
+  caveat: ({ fs }) =>
+    fs >= LOWEST_RATE && fs <= HIGHEST_RATE
+      ? undefined
+      : `A browser may have no context at ${hertz(fs, 9)}: Chromium's run from ${hertz(LOWEST_RATE)} to ${hertz(HIGHEST_RATE)}.`,
   write(job) {
     const { sampleRate, sections, create } = moduleNames(job.name);
     const notes = [
