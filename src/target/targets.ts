@@ -1,3 +1,4 @@
+import { c } from './c.ts';
 import { camilladsp } from './camilladsp.ts';
 import { cmsis } from './cmsis.ts';
 import { csv } from './csv.ts';
@@ -18,6 +19,7 @@ export const TARGETS = {
   csv,
   scipy,
   matlab,
+  c,
   cmsis,
   'esp-dsp': espDsp,
   teensy,

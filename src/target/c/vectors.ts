@@ -1,0 +1,100 @@
+import { fractionBits } from '../../quantize/lattice.ts';
+import { fullScale, type Stored } from '../../quantize/models/model.ts';
+import { ownCModel } from '../../quantize/models/own-c.ts';
+import { traitsOf } from '../../spec/formats.ts';
+import { textbookRow } from '../target.ts';
+
+/** What the model answers to the self-test's input. */
+export interface Vectors {
+  /** Every `stride`th output. */
+  readonly expected: readonly number[];
+  readonly stride: number;
+  /** In fixed point, of every output. */
+  readonly digest: number;
+  /** In floats, how far another order of rounding may take an output. */
+  readonly bound: number;
+}
+
+/** The input's generator and the digests both step by `value · MULTIPLIER + addend`, modulo 2^32. */
+export const MULTIPLIER: number = 1664525;
+export const INCREMENT: number = 1013904223;
+/** A float's digits are taken only while they fit an int32_t. */
+export const LARGEST_DIGIT: number = 1e9;
+
+const CHECKPOINTS = 16;
+const LEAST_STRIDE = 32;
+/** In samples times sections: a few tenths of a second on a Cortex-M4. */
+const BUDGET = 2 ** 19;
+/** A slow filter is run until its output reaches this share of full scale. */
+const LIVELY = 1 / 64;
+/** The bound is this many times the largest difference seen between two ways of rounding. */
+const MARGIN = 16;
+
+export function isFixedPoint({ format }: Stored): boolean {
+  return traitsOf(format).bits !== undefined;
+}
+
+/** The rows of the header's table: integers in fixed point. */
+export function tableOf(stored: Stored): number[][] {
+  const unit = isFixedPoint(stored) ? 2 ** fractionBits(stored) : 1;
+  return stored.sos.map((section) => textbookRow(section).map((value) => value * unit));
+}
+
+/** Of the table's exact values. */
+export function tableDigest(stored: Stored): number {
+  const values = tableOf(stored).flat();
+  return (isFixedPoint(stored) ? values : values.flatMap(digitsOf)).reduce(mix, 0);
+}
+
+export function vectorsOf(stored: Stored): Vectors {
+  let stride = LEAST_STRIDE;
+  let outputs = replay(stored, CHECKPOINTS * stride);
+  while (peakOf(outputs) < LIVELY * fullScale(stored) && 2 * outputs.length * stored.sos.length <= BUDGET) {
+    stride *= 2;
+    outputs = replay(stored, CHECKPOINTS * stride);
+  }
+  return {
+    expected: outputs.filter((_, n) => (n + 1) % stride === 0),
+    stride,
+    digest: outputs.reduce(mix, 0),
+    bound: isFixedPoint(stored) ? 0 : floatBound(stored, outputs),
+  };
+}
+
+/** Noise from −¼ to ¾ of full scale: its mean is for filters that pass little else. */
+function replay(stored: Stored, length: number, gain: number = 1): number[] {
+  const model = ownCModel(stored);
+  let seed = 0;
+  return Array.from({ length }, () => {
+    seed = mix(seed, INCREMENT);
+    const x =
+      stored.format === 'q31' ? (seed >>> 1) - 2 ** 29 : ((seed >>> 17) - 2 ** 13) * (fullScale(stored) / 2 ** 15);
+    return model.step(gain * x) / gain;
+  });
+}
+
+/** A multiple of the input is still exact, and is rounded differently at every step, as under fused multiply-add. */
+function floatBound(stored: Stored, outputs: readonly number[]): number {
+  const spreads = [3, 5].map((gain) => peakOf(replay(stored, outputs.length, gain).map((y, n) => y - outputs[n])));
+  const ulp = peakOf(outputs) * (stored.format === 'f32' ? 2 ** -23 : 2 ** -52);
+  return Number((MARGIN * Math.max(ulp, ...spreads)).toPrecision(1));
+}
+
+/** In base 256, each with the number's sign. The first is its whole part, and is there even for 0. */
+function digitsOf(value: number): number[] {
+  const digits: number[] = [];
+  for (let rest = value; Math.abs(rest) < LARGEST_DIGIT; rest *= 256) {
+    digits.push(Math.trunc(rest));
+    rest -= Math.trunc(rest);
+    if (rest === 0) break;
+  }
+  return digits;
+}
+
+function mix(digest: number, addend: number): number {
+  return (Math.imul(digest, MULTIPLIER) + addend) >>> 0;
+}
+
+function peakOf(values: readonly number[]): number {
+  return values.reduce((peak, value) => Math.max(peak, Math.abs(value)), 0);
+}
