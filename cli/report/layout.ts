@@ -37,7 +37,8 @@ export function painted(texts: readonly string[], paint: Paint): Cell[] {
 /** Prose broken into lines, the later ones indented under the first's text. */
 export function wrapped(label: string, text: string): string[] {
   const lines = [label];
-  for (const word of text.split(' ')) {
+  // A remedy is easier to copy if its value stays beside its flag.
+  for (const word of text.split(/(?<!--emit|--format) /)) {
     const line = lines[lines.length - 1];
     if (line.length > label.length && line.length + word.length >= LINE_WIDTH)
       lines.push(`${' '.repeat(label.length)} ${word}`);

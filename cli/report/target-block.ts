@@ -7,7 +7,7 @@ import { spellSafeInput } from '../../src/quantize/forecast/findings.ts';
 import { isFixed } from '../../src/quantize/forecast/signals.ts';
 import { canForecast, type Figure, type Forecast, forecast, type LimitCycle } from '../../src/quantize/forecast.ts';
 import { fractionBits, latticeOf } from '../../src/quantize/lattice.ts';
-import { IMPLEMENTATIONS, type ModelName } from '../../src/quantize/models/models.ts';
+import { IMPLEMENTATIONS, MODEL_NAMES, type ModelName } from '../../src/quantize/models/models.ts';
 import { decibels, rounded } from '../../src/spec/wording.ts';
 import { drowningWarnings } from './drowning.ts';
 import { type Cell, type Palette, painted, table, wrapped } from './layout.ts';
@@ -21,9 +21,8 @@ export interface TargetReport {
 type Entry = readonly [text: string, kind: FigureKind] | undefined;
 
 const ROWS: Readonly<Record<string, (forecast: Forecast) => Entry>> = {
-  'Noise floor': ({ noiseFloor }) =>
-    entry(noiseFloor, (level) => (level === -Infinity ? 'none' : `${decibels(level, 1)}FS`)),
-  'SNR, noise at 1/4 scale': ({ snr }) => entry(snr, (ratio) => decibels(ratio, 1)),
+  'Noise floor': ({ noiseFloor }) => entry(noiseFloor, spellLevel),
+  'SNR, noise at 1/4 scale': ({ snr }) => entry(snr, (ratio) => (ratio === Infinity ? 'exact' : decibels(ratio, 1))),
   'DC bias': ({ dcBias }) => entry(dcBias, (bias) => lsb(Math.round(10 * bias) / 10)),
   'Never overflows up to': ({ safeInput }) =>
     entry(safeInput, (share) => (share > 0 ? spellSafeInput(share) : 'no level')),
@@ -37,11 +36,24 @@ const ROWS: Readonly<Record<string, (forecast: Forecast) => Entry>> = {
 export function targetReport(design: AnyDesign, verdict: Verdict, palette: Palette): TargetReport {
   if (!canForecast(design)) return { blocks: [unmodelled(design)], peaks: sectionPeaks(design.sos, design.fs) };
   const forecasts = { cmsis: forecast(design, 'cmsis'), c: forecast(design, 'c') };
-  const warnings = verdict.meets ? drowningWarnings(design) : [];
-  return {
-    blocks: [forecastTable(forecasts, palette), warnings.flatMap((warning) => wrapped('Warning:', warning))],
-    peaks: forecasts.c.peaks,
-  };
+  const advice = verdict.meets ? MODEL_NAMES.flatMap((name) => adviceOn(design, name, forecasts[name])) : [];
+  advice.push(...overloadNote(forecasts.cmsis, forecasts.c));
+  return { blocks: [forecastTable(forecasts, palette), advice], peaks: forecasts.c.peaks };
+}
+
+/** Drowning is the worse news, so it stands alone. */
+function adviceOn(design: AnyDesign, name: ModelName, { findings }: Forecast): string[] {
+  const [warning] = drowningWarnings(design, [name]);
+  if (warning !== undefined) return wrapped('Warning:', warning);
+  return findings.flatMap(({ message }) => wrapped(`${IMPLEMENTATIONS[name].title}:`, message));
+}
+
+/** No finding, since sound q31 filters have it too: it is the kernel that wraps. */
+function overloadNote({ overflowCycle, safeInput }: Forecast, own: Forecast): string[] {
+  if (!overflowCycle || !safeInput?.value) return [];
+  const otherwise = own.overflowCycle ? '' : ', or use --emit c, which recovers';
+  const remedy = `Keep the input within ${spellSafeInput(safeInput.value)}${otherwise}.`;
+  return wrapped('Note:', `Once overloaded, CMSIS-DSP can go on overflowing after the input stops. ${remedy}`);
 }
 
 /** Forecasts side by side. Each row ends with the kind of its figures. */
@@ -85,7 +97,7 @@ function entry(figure: Figure | undefined, spell: (value: number) => string): En
 }
 
 function cycleEntry(cycle: LimitCycle | undefined): Entry {
-  return [cycle ? `±${lsb(cycle.amplitude)}` : 'none found', 'simulated'];
+  return [cycle ? `±${lsb(Math.ceil(cycle.amplitude))}` : 'none found', 'simulated'];
 }
 
 /** Rounded up, so that it stays a bound. */
@@ -94,7 +106,12 @@ function spellBound(band: number): string {
 }
 
 function spellShare(share: number): string {
-  return share === 0 ? 'none seen' : `${decibels(20 * Math.log10(share), 1)}FS`;
+  return spellLevel(20 * Math.log10(share));
+}
+
+function spellLevel(level: number): string {
+  if (level === -Infinity) return 'none';
+  return level < 0 ? `${decibels(level, 1)}FS` : 'full scale';
 }
 
 function lsb(value: number): string {

@@ -2,8 +2,8 @@ import { fullScale, type Model, type Stored } from '../models/model.ts';
 import type { Implementation } from '../models/models.ts';
 import { type Rounding, worstError } from '../models/rounding.ts';
 import type { Figure } from './figure.ts';
-import { repeatWatcher } from './limit-cycle.ts';
 import { isFixed, settlingSamples } from './signals.ts';
+import { repeatWatcher } from './silence.ts';
 import { dcGain } from './spectrum.ts';
 
 /** A step that has neither reached the output nor come to rest after this many samples is not called lost. */

@@ -21,11 +21,12 @@ export function drowningWarning(filter: Stored & { readonly mask: Mask }, model:
     .filter((cure) => cure.level <= stopband)
     .map(({ advice }) => advice);
   const culprit = noise.bias ** 2 > noise.variance ? 'DC bias' : 'rounding noise';
-  const cause = `In ${implementation.title} the filter's own ${culprit}, at ${decibels(level, 1)}FS, drowns its ${decibels(stopband, 1)} stopband.`;
+  const loudness = level < 0 ? `at ${decibels(level, 1)}FS` : 'at full scale';
+  const cause = `In ${implementation.title} the filter's own ${culprit}, ${loudness}, drowns its ${decibels(stopband, 1)} stopband.`;
   const remedy =
     cures.length > 0
       ? `Use ${listed(cures, 'or')}.`
-      : 'No arithmetic tried is quiet enough: ask for less --attenuation.';
+      : 'No arithmetic that was tried is quiet enough. Ask for less --attenuation or gentler edges.';
   return `${cause} ${remedy}`;
 }
 

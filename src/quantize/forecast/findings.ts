@@ -5,6 +5,7 @@ import { fullScale, type Stored } from '../models/model.ts';
 import { IMPLEMENTATIONS, type ModelName } from '../models/models.ts';
 import { type Alternative, alternativesTo } from './alternatives.ts';
 import { deadBand } from './dead-band.ts';
+import type { Figure } from './figure.ts';
 import { type LimitCycle, roundingCycle } from './limit-cycle.ts';
 import { isFixed } from './signals.ts';
 
@@ -18,12 +19,16 @@ type Figures = Omit<Forecast, 'findings'>;
 
 /** Peak scaling leaves every section within 1 dB of full scale. */
 const OVERFLOW_DB = 1.01;
+/** Other tools often let the ripple rise from a gain of 1. At an output that saturates, that much is no fault. */
+const RIPPLE_DB = 3.02;
 /** As shares of full scale, below which few would notice: 64 LSB and 8 LSB in q15. */
-const NOTABLE_DEAD_BAND = 2 ** -9;
+const NOTABLE_OFFSET = 2 ** -9;
 const NOTABLE_CYCLE = 2 ** -12;
 
 /** What in a forecast is large enough to matter. */
 export function findingsOf(stored: Stored, model: ModelName, figures: Figures): Finding[] {
+  // No other arithmetic would help a filter that passes nothing.
+  if (figures.peaks.at(-1)?.gainDb === -Infinity) return [];
   const others = alternativesTo(stored, model);
   const messages = [
     ['overflow', overflowMessage(stored, model, figures)],
@@ -42,11 +47,13 @@ function overflowMessage(stored: Stored, model: ModelName, figures: Figures): st
   const excess = peaks.map(
     ({ gainDb }, index) => gainDb - (index === peaks.length - 1 ? 0 : 20 * Math.log10(roundings[index].headroom)),
   );
+  const wraps = model === 'cmsis' && format === 'q31';
+  if (!wraps && excess[peaks.length - 1] <= RIPPLE_DB) excess.pop();
   const highest = Math.max(...excess);
   if (highest <= OVERFLOW_DB) return undefined;
   const index = excess.indexOf(highest);
-  const effect = model === 'cmsis' && format === 'q31' ? 'wraps around' : 'clips';
-  const after = overflowCycle ? ', and the filter can go on oscillating after the input stops' : '';
+  const effect = wraps ? 'wraps around' : 'clips';
+  const after = overflowCycle ? ', and the filter can go on overflowing after the input stops' : '';
   const cause = `Section ${index + 1} peaks at ${spellPeak(peaks[index])}, so a sine above ${decibels(-highest, 1)}FS ${effect} there${after}.`;
   const rescale =
     peaks[peaks.length - 1].gainDb > OVERFLOW_DB
@@ -66,20 +73,29 @@ export function spellSafeInput(share: number): string {
 }
 
 function deadBandMessage(stored: Stored, figures: Figures, others: readonly Alternative[]): string | undefined {
-  const matters = (band: number, its: Stored): boolean => band >= NOTABLE_DEAD_BAND * fullScale(its);
-  const band = figures.deadBand?.value ?? 0;
-  if (!matters(band, stored)) return undefined;
   const lost = figures.lostStep?.value ?? 0;
-  const share = band < fullScale(stored) ? `${rounded((100 * band) / fullScale(stored), 2)}% of` : 'beyond';
-  const distance = isFixed(stored)
-    ? `up to ${rounded(Math.ceil(band), 10)} LSB (${share} full scale)`
-    : `${share} full scale`;
-  const stuck = `the output can come to rest ${distance} from its right value`;
-  const cause = matters(lost, stored)
+  const losesSteps = lost >= NOTABLE_OFFSET * fullScale(stored);
+  if (!figures.deadBand || !(losesSteps || isWide(figures.deadBand, stored))) return undefined;
+  const stuck = `the output can come to rest ${spellOffset(figures.deadBand.value, stored)} from its right value`;
+  const cause = losesSteps
     ? `A step of ${lost} LSB never moves the output from 0, and ${stuck}`
     : `Under a constant input ${stuck}`;
-  const cures = others.filter((other) => !matters(deadBand(other.stored, other)?.value ?? Infinity, other.stored));
+  const cures = others.filter((other) => {
+    const band = deadBand(other.stored, other);
+    return band !== undefined && !isWide(band, other.stored);
+  });
   return `${cause}: the feedback amplifies the rounding. ${remedy(cures)}`;
+}
+
+/** Truncation's mean error is half its worst, so a typical offset is half the bound. */
+function isWide({ value, kind }: Figure, stored: Stored): boolean {
+  return (kind === 'bound' ? value / 2 : value) >= NOTABLE_OFFSET * fullScale(stored);
+}
+
+function spellOffset(offset: number, stored: Stored): string {
+  if (offset >= fullScale(stored)) return 'any distance';
+  const share = `${rounded((100 * offset) / fullScale(stored), 2)}% of full scale`;
+  return isFixed(stored) ? `up to ${Math.ceil(offset)} LSB (${share})` : share;
 }
 
 function limitCycleMessage(stored: Stored, figures: Figures, others: readonly Alternative[]): string | undefined {

@@ -15,6 +15,7 @@ interface Source {
 
 /** In samples times sections, for each sum of impulse responses. */
 const BUDGET = 2 ** 22;
+const SHORTEST = 64;
 const LONGEST = 2 ** 20;
 /** Covers the error of the integration, which is below 1%. */
 const SAFETY = 1.05;
@@ -42,7 +43,7 @@ type Tails = (sources: readonly Source[]) => (section: number, start: number) =>
 /** For each section, the most that `sources` can put out: impulse responses summed as far as is affordable, and their tails. */
 function greatestOutputs(sos: readonly Section[], sources: readonly Source[], tails: readonly Tails[]): number[] {
   const passes = sources.reduce((sum, { section }) => sum + sos.length - section, 0);
-  const length = Math.min(settlingSamples(sos, 24), LONGEST, Math.floor(BUDGET / passes));
+  const length = Math.min(SHORTEST + settlingSamples(sos, 24), LONGEST, Math.floor(BUDGET / passes));
   const stages = sos.map((section) => realize([section]));
   const heads = sos.map(() => 0);
   for (const { section, path, size } of sources) {

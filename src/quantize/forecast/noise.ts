@@ -4,7 +4,7 @@ import type { Implementation } from '../models/models.ts';
 import type { Rounding } from '../models/rounding.ts';
 import type { FigureKind } from './figure.ts';
 import { isFixed, noiseSource, settlingSamples } from './signals.ts';
-import { dcGain, passThrough, spectrumOf } from './spectrum.ts';
+import { dcGain, passThrough, type Spectrum, spectrumOf } from './spectrum.ts';
 
 /** What a model adds to the exact output of its coefficients, given the test noise. In raw samples. */
 export interface Noise {
@@ -21,9 +21,9 @@ const TEST_LEVEL = 0.25;
 const LEAST_SAMPLES = 2 ** 14;
 /** So many settling times are measured, where the budget allows. */
 const SETTLINGS = 20;
-const LEAST_SETTLINGS = 2;
+const LEAST_SETTLINGS = 6;
 /** In samples times sections. */
-const BUDGET = 2 ** 22;
+const BUDGET = 2 ** 21;
 const BLOCK = 4096;
 
 /**
@@ -46,7 +46,10 @@ export function noiseOf(stored: Stored, { model, rounding }: Implementation): No
   }
   if (isFixed(stored)) return estimatedNoise(stored, rounding(stored));
   // A float's error grows with its signal, so their ratio settles long before either does.
-  return { ...simulatedNoise(model(stored), stored, affordable >> 1, affordable >> 1), kind: 'estimate' };
+  const early = simulatedNoise(model(stored), stored, affordable >> 1, affordable >> 1);
+  const signal = signalPower(stored, spectrumOf(stored.sos));
+  const error = early.variance + early.bias ** 2;
+  return { signal, bias: 0, variance: error && (error * signal) / early.signal, kind: 'estimate' };
 }
 
 export function snrOf({ signal, bias, variance }: Noise): number {
@@ -86,14 +89,17 @@ function simulatedNoise(model: Model, stored: Stored, skipped: number, samples: 
 /** Each fixed-point rounding as white noise, carried to the output. */
 export function estimatedNoise(stored: Stored, roundings: readonly Rounding[]): Noise {
   const spectrum = spectrumOf(stored.sos);
-  const signal = spectrum.constant((TEST_LEVEL * fullScale(stored)) ** 2 / 3);
   const noise = spectrum.constant(0);
   let bias = 0;
   for (const { section, path, mean } of roundings) {
-    const gain = spectrum.power(section);
-    passThrough(signal, gain);
-    passThrough(noise, gain, spectrum.power(path), 1 / 12);
+    passThrough(noise, spectrum.power(section), spectrum.power(path), 1 / 12);
     bias = bias * dcGain(section) + mean * dcGain(path);
   }
-  return { signal: spectrum.mean(signal), bias, variance: spectrum.mean(noise), kind: 'estimate' };
+  return { signal: signalPower(stored, spectrum), bias, variance: spectrum.mean(noise), kind: 'estimate' };
+}
+
+function signalPower(stored: Stored, spectrum: Spectrum): number {
+  const power = spectrum.constant((TEST_LEVEL * fullScale(stored)) ** 2 / 3);
+  for (const section of stored.sos) passThrough(power, spectrum.power(section));
+  return spectrum.mean(power);
 }
