@@ -28,7 +28,9 @@ describe('the report of a finite format', { timeout: 60_000 }, () => {
   });
 
   it('says that q31 can stay overloaded in CMSIS-DSP', async () => {
-    expect(prose((await cheby(`${HEALTHY} --format q31`)).out)).toMatch(/Once overloaded.*within -\d.\d dBFS.*--emit c/);
+    expect(prose((await cheby(`${HEALTHY} --format q31`)).out)).toMatch(
+      /Once overloaded.*within -\d.\d dBFS.*--emit c/,
+    );
   });
 
   it('notes an order that the format raised', () => {
@@ -62,7 +64,9 @@ describe('a drowned stopband', { timeout: 60_000 }, () => {
 
   it('is warned of in our C too, below the noise of a 16-bit sample', async () => {
     const deep = 'design --fs 48k --pass 4k --stop 16k --ripple 1 --attenuation 110 --format';
-    expect((await cheby(`${deep} q15 --emit c`)).err).toMatch(/In cheby's C .* at -98.\d dBFS, drowns.*Use --format q31/);
+    expect((await cheby(`${deep} q15 --emit c`)).err).toMatch(
+      /In cheby's C .* at -98.\d dBFS, drowns.*Use --format q31/,
+    );
     expect((await cheby(`${deep} q31`)).out).not.toContain('drowns');
   });
 });
