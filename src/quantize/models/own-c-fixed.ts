@@ -74,11 +74,11 @@ export function q15Model(sos: Sos, fractionBits: number): Model {
       let value = x * Q15_LSB;
       push(taps, 0, value);
       for (let k = 0; k < signs.length; k++) {
-        const exact = weigh(weights, taps, k) + signs[k] * carries[k];
-        const sum = saturate(exact, 2 ** 31 * unit);
-        if (sum !== exact) model.overflows++;
-        value = Math.floor(sum / unit);
-        carries[k] = sum - value * unit;
+        const sum = weigh(weights, taps, k) + signs[k] * carries[k];
+        const quotient = Math.floor(sum / unit);
+        carries[k] = sum - quotient * unit;
+        value = saturate(quotient, 2 ** 31);
+        if (value !== quotient) model.overflows++;
         push(taps, k + 1, value);
       }
       const rounded = roundToEven(value / Q15_LSB);
@@ -121,8 +121,7 @@ export function q31Model(sos: Sos, fractionBits: number): Model {
     long.divide(weigh(upper, highs, k), weigh(lower, highs, k) + long.quotient, unit);
     const high = saturate(long.quotient, WORD);
     if (high !== long.quotient) model.overflows++;
-    const middle = high === long.quotient ? long.remainder : high < 0 ? 0 : unit - 1;
-    long.divide(middle * WORD, tail, unit);
+    long.divide(long.remainder * WORD, tail, unit);
     carries[k] = long.remainder;
     push(highs, k + 1, high);
     push(lows, k + 1, long.quotient);

@@ -17,6 +17,16 @@ export function shiftCheck(name: string): string {
 typedef char ${name}_shifts[(INT64_C(-3) >> 1) == -2 && (INT32_C(-3) >> 1) == -2 ? 1 : -1];`;
 }
 
+/** Saturating to either of two constants would tempt GCC to multiply by shifts and adds, at twice the cost. */
+export function scale(name: string, fraction: number, range: number): string {
+  return `/* sum / 2^${fraction}, rounded down and saturated to ${range + 1} bits. */
+static inline int32_t ${name}_scale(int64_t sum) {
+  const int64_t limit = INT64_C(1) << (${fraction} + ${range});
+  if (sum < -limit || sum >= limit) return (int32_t)(sum >> 63) ^ 0x${(2 ** range - 1).toString(16)};
+  return (int32_t)(sum >> ${fraction});
+}`;
+}
+
 /** Mirrors `carrySign` of the model. */
 export const SIGNED_CARRY: string = `  /* The sign puts a zero of the truncation noise near the poles: at DC, or at half the sample rate. */
   const int32_t carry = c[3] > 0 ? -state->carry[k] : state->carry[k];`;

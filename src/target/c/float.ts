@@ -13,6 +13,7 @@ export function floatKernel(name: string, stored: Stored): Kernel {
     ...(pivots.includes(0) ? [plainSection(name, real)] : []),
     ...(pivots.some((pivot) => pivot !== 0) ? [deltaSection(name, real)] : []),
     fade(name, real, literal(FADED[single ? 'f32' : 'f64'])),
+    copy(name),
   ];
   const call = (k: number): string =>
     pivots[k] === 0
@@ -20,11 +21,14 @@ export function floatKernel(name: string, stored: Stored): Kernel {
       : `x = ${name}_delta(state, ${k}, ${literal(pivots[k])}, x);`;
   return {
     sample: real,
-    notes: ['The sections are transposed direct form II. Nothing is clipped, and a NaN stays until the next init.'],
+    notes: [
+      'The sections are transposed direct form II. Nothing is clipped.',
+      'A sample that is not finite spoils the state until the next init.',
+    ],
     literal,
 
     state: `typedef struct {
-  ${real} s[${name}_SECTIONS][2];
+  ${real} s[${name}_SECTIONS][2]; /* each section's two delays */
 } ${name}_state;`,
 
     helpers: helpers.join('\n\n'),
@@ -35,10 +39,10 @@ export function floatKernel(name: string, stored: Stored): Kernel {
 ${eachSection(stored, call)}
   return x;`,
 
-    process: `  ${name}_state copy; /* out cannot point into this, so it may stay in registers */
-  for (int k = 0; k < ${name}_SECTIONS; k++) copy.s[k][0] = state->s[k][0], copy.s[k][1] = state->s[k][1];
-  for (size_t n = 0; n < count; n++) out[n] = ${name}_step(&copy, in[n]);
-  for (int k = 0; k < ${name}_SECTIONS; k++) state->s[k][0] = copy.s[k][0], state->s[k][1] = copy.s[k][1];`,
+    process: `  ${name}_state local; /* out cannot point into this, so it may stay in registers */
+  ${name}_copy(&local, state);
+  for (size_t n = 0; n < count; n++) out[n] = ${name}_step(&local, in[n]);
+  ${name}_copy(state, &local);`,
   };
 }
 
@@ -76,6 +80,16 @@ static inline void ${name}_fade(${name}_state *state) {
   for (int k = 0; k < ${name}_SECTIONS; k++) {
     ${real} *s = state->s[k];
     if (s[0] > -tiny && s[0] < tiny && s[1] > -tiny && s[1] < tiny) s[0] = s[1] = 0;
+  }
+}`;
+}
+
+function copy(name: string): string {
+  return `/* Assigning the structure could call memcpy. */
+static inline void ${name}_copy(${name}_state *to, const ${name}_state *from) {
+  for (int k = 0; k < ${name}_SECTIONS; k++) {
+    to->s[k][0] = from->s[k][0];
+    to->s[k][1] = from->s[k][1];
   }
 }`;
 }

@@ -1,6 +1,6 @@
 import { fractionBits } from '../../quantize/lattice.ts';
 import type { Stored } from '../../quantize/models/model.ts';
-import { fixedNotes, processByStep, SIGNED_CARRY, shiftCheck } from './fixed.ts';
+import { fixedNotes, processByStep, SIGNED_CARRY, scale, shiftCheck } from './fixed.ts';
 import { eachSection, type Kernel } from './kernel.ts';
 
 /** The arithmetic of `q15Model`, in C. */
@@ -18,6 +18,8 @@ export function q15Kernel(name: string, stored: Stored): Kernel {
 
     helpers: `${shiftCheck(name)}
 
+${scale(name, bits, 31)}
+
 static inline void ${name}_remember(int32_t past[2], int32_t value) {
   past[1] = past[0];
   past[0] = value;
@@ -28,7 +30,6 @@ static inline int32_t ${name}_section(${name}_state *state, int k, int32_t x) {
   const int16_t *c = ${name}_coefficients[k];
   const int32_t *xs = state->past[k], *ys = state->past[k + 1];
 ${SIGNED_CARRY}
-  const int64_t limit = INT64_C(1) << (31 + ${bits});
 
   int64_t sum = carry;
   sum += (int64_t)c[0] * x;
@@ -36,11 +37,10 @@ ${SIGNED_CARRY}
   sum += (int64_t)c[2] * xs[1];
   sum += (int64_t)-c[3] * ys[0];
   sum += (int64_t)-c[4] * ys[1];
-  if (sum < -limit || sum >= limit) sum = sum < 0 ? -limit : limit - 1;
 
   ${name}_remember(state->past[k], x);
   state->carry[k] = (int32_t)(sum & 0x${(2 ** bits - 1).toString(16)});
-  return (int32_t)(sum >> ${bits});
+  return ${name}_scale(sum);
 }
 
 /* The nearest sample, or of two the even one. */

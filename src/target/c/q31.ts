@@ -1,6 +1,6 @@
 import { fractionBits } from '../../quantize/lattice.ts';
 import type { Stored } from '../../quantize/models/model.ts';
-import { fixedNotes, processByStep, SIGNED_CARRY, shiftCheck } from './fixed.ts';
+import { fixedNotes, processByStep, SIGNED_CARRY, scale, shiftCheck } from './fixed.ts';
 import { eachSection, type Kernel } from './kernel.ts';
 
 /** The arithmetic of `q31Model`, in C. */
@@ -8,12 +8,13 @@ export function q31Kernel(name: string, stored: Stored): Kernel {
   const bits = fractionBits(stored);
   const mask = `0x${(2 ** bits - 1).toString(16)}`;
   const weigh = (word: string): string =>
-    [`c[0] * x`, 'c[1] * xs[0]', 'c[2] * xs[1]', '-c[3] * ys[0]', '-c[4] * ys[1]']
+    ['c[0] * x', 'c[1] * xs[0]', 'c[2] * xs[1]', '-c[3] * ys[0]', '-c[4] * ys[1]']
       .map((product) => `  ${word} += (int64_t)${product}.${word};`)
       .join('\n');
   return {
     sample: 'int32_t',
     notes: fixedNotes(stored, 32, 25),
+    // 2147483648 is not an int32_t, so neither is its negative.
     literal: (value) => (value === -(2 ** 31) ? 'INT32_MIN' : String(value)),
 
     state: `/* A sample times 2^25, as high * 2^29 + low. Neither exceeds 2^29, so no sum of five products overflows. */
@@ -28,6 +29,8 @@ typedef struct {
 
     helpers: `${shiftCheck(name)}
 
+${scale(name, bits, 29)}
+
 static inline void ${name}_remember(${name}_wide past[2], int32_t high, int32_t low) {
   past[1].high = past[0].high;
   past[1].low = past[0].low;
@@ -40,17 +43,15 @@ static inline ${name}_wide ${name}_section(${name}_state *state, int k, ${name}_
   const int32_t *c = ${name}_coefficients[k];
   const ${name}_wide *xs = state->past[k], *ys = state->past[k + 1];
 ${SIGNED_CARRY}
-  const int64_t limit = INT64_C(1) << (29 + ${bits});
 
   int64_t low = carry;
 ${weigh('low')}
 
   int64_t high = low >> 29;
 ${weigh('high')}
-  if (high < -limit || high >= limit) high = high < 0 ? -limit : limit - 1;
 
   const int64_t rest = (high & ${mask}) << 29 | (low & 0x1fffffff);
-  const ${name}_wide y = {(int32_t)(high >> ${bits}), (int32_t)(rest >> ${bits})};
+  const ${name}_wide y = {${name}_scale(high), (int32_t)(rest >> ${bits})};
   ${name}_remember(state->past[k], x.high, x.low);
   state->carry[k] = (int32_t)(rest & ${mask});
   return y;

@@ -1,6 +1,7 @@
+import { isFixed } from '../../quantize/forecast/signals.ts';
 import type { Stored } from '../../quantize/models/model.ts';
 import { aligned, inRows, type Kernel } from './kernel.ts';
-import { INCREMENT, isFixedPoint, LARGEST_DIGIT, MULTIPLIER, tableDigest, vectorsOf } from './vectors.ts';
+import { INCREMENT, LARGEST_DIGIT, MULTIPLIER, tableDigest, vectorsOf } from './vectors.ts';
 
 /** `NAME_selftest`, and what it is built from. */
 export function selftest(name: string, stored: Stored, kernel: Kernel): string {
@@ -8,7 +9,7 @@ export function selftest(name: string, stored: Stored, kernel: Kernel): string {
   return digest * UINT32_C(${MULTIPLIER}) + (uint32_t)value;
 }
 
-${isFixedPoint(stored) ? exactTest(name, stored, kernel) : boundedTest(name, stored, kernel)}`;
+${isFixed(stored) ? exactTest(name, stored, kernel) : boundedTest(name, stored, kernel)}`;
 }
 
 export function hexadecimal(word: number): string {
@@ -48,7 +49,7 @@ ${expectedTable(kernel, expected, stride, 8)}
 function boundedTest(name: string, stored: Stored, kernel: Kernel): string {
   const { expected, stride, bound } = vectorsOf(stored);
   const { sample, literal } = kernel;
-  const largest = `${LARGEST_DIGIT.toExponential()}${sample === 'float' ? 'f' : ''}`;
+  const largest = `${LARGEST_DIGIT.toExponential().replace('+', '')}${sample === 'float' ? 'f' : ''}`;
   return `/* Mixes in every bit of a number, eight at a time, without relying on its layout in memory. */
 static inline uint32_t ${name}_digest(uint32_t digest, ${sample} value) {
   while (value > -${largest} && value < ${largest}) {

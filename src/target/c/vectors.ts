@@ -1,7 +1,7 @@
+import { isFixed } from '../../quantize/forecast/signals.ts';
 import { fractionBits } from '../../quantize/lattice.ts';
 import { fullScale, type Stored } from '../../quantize/models/model.ts';
 import { ownCModel } from '../../quantize/models/own-c.ts';
-import { traitsOf } from '../../spec/formats.ts';
 import { textbookRow } from '../target.ts';
 
 /** What the model answers to the self-test's input. */
@@ -23,27 +23,25 @@ export const LARGEST_DIGIT: number = 1e9;
 
 const CHECKPOINTS = 16;
 const LEAST_STRIDE = 32;
-/** In samples times sections: a few tenths of a second on a Cortex-M4. */
-const BUDGET = 2 ** 19;
+/** In samples times sections: some tens of milliseconds on a Cortex-M4, which a watchdog will allow. */
+const BUDGET = 2 ** 16;
 /** A slow filter is run until its output reaches this share of full scale. */
 const LIVELY = 1 / 64;
 /** The bound is this many times the largest difference seen between two ways of rounding. */
 const MARGIN = 16;
-
-export function isFixedPoint({ format }: Stored): boolean {
-  return traitsOf(format).bits !== undefined;
-}
+const LEAST_BOUND = 1e-24;
+const RUNAWAY = 1e30;
 
 /** The rows of the header's table: integers in fixed point. */
 export function tableOf(stored: Stored): number[][] {
-  const unit = isFixedPoint(stored) ? 2 ** fractionBits(stored) : 1;
+  const unit = isFixed(stored) ? 2 ** fractionBits(stored) : 1;
   return stored.sos.map((section) => textbookRow(section).map((value) => value * unit));
 }
 
 /** Of the table's exact values. */
 export function tableDigest(stored: Stored): number {
   const values = tableOf(stored).flat();
-  return (isFixedPoint(stored) ? values : values.flatMap(digitsOf)).reduce(mix, 0);
+  return (isFixed(stored) ? values : values.flatMap(digitsOf)).reduce(mix, 0);
 }
 
 export function vectorsOf(stored: Stored): Vectors {
@@ -53,11 +51,16 @@ export function vectorsOf(stored: Stored): Vectors {
     stride *= 2;
     outputs = replay(stored, CHECKPOINTS * stride);
   }
+  // An unstable filter, exported by force, is stopped while its outputs are still numbers.
+  while (!(peakOf(outputs) < RUNAWAY) && stride > 1) {
+    stride /= 2;
+    outputs = outputs.slice(0, CHECKPOINTS * stride);
+  }
   return {
-    expected: outputs.filter((_, n) => (n + 1) % stride === 0),
+    expected: outputs.filter((_, n) => (n + 1) % stride === 0).map(finite),
     stride,
     digest: outputs.reduce(mix, 0),
-    bound: isFixedPoint(stored) ? 0 : floatBound(stored, outputs),
+    bound: isFixed(stored) ? 0 : floatBound(stored, outputs),
   };
 }
 
@@ -77,7 +80,7 @@ function replay(stored: Stored, length: number, gain: number = 1): number[] {
 function floatBound(stored: Stored, outputs: readonly number[]): number {
   const spreads = [3, 5].map((gain) => peakOf(replay(stored, outputs.length, gain).map((y, n) => y - outputs[n])));
   const ulp = peakOf(outputs) * (stored.format === 'f32' ? 2 ** -23 : 2 ** -52);
-  return Number((MARGIN * Math.max(ulp, ...spreads)).toPrecision(1));
+  return Number(Math.max(LEAST_BOUND, finite(MARGIN * Math.max(ulp, ...spreads))).toPrecision(1));
 }
 
 /** In base 256, each with the number's sign. The first is its whole part, and is there even for 0. */
@@ -89,6 +92,11 @@ function digitsOf(value: number): number[] {
     if (rest === 0) break;
   }
   return digits;
+}
+
+/** Keeps a literal legal in either float format. */
+function finite(value: number): number {
+  return Math.abs(value) < RUNAWAY ? value : 0;
 }
 
 function mix(digest: number, addend: number): number {
