@@ -12,6 +12,7 @@ const SUITES: Readonly<Record<string, () => Promise<Measurements>>> = {
   design: () => import('./suites/design.ts'),
   response: () => import('./suites/response.ts'),
   command: () => import('./suites/command.ts'),
+  firmware: () => import('./suites/firmware.ts'),
   fit: () => import('./suites/fit.ts'),
 };
 

@@ -1,17 +1,10 @@
-import { readFileSync } from 'node:fs';
-import type { Design, DesignOptions } from '../../src/index.ts';
+import { type Baseline, FIRMWARE_MASKS } from '../../golden/firmware-masks.ts';
+import type { Design } from '../../src/index.ts';
 import { measureSnr } from '../../src/quantize/forecast.ts';
 import { cmsisModel } from '../../src/quantize/models/cmsis.ts';
 import { cheby, inNode, inSciPy } from '../contenders.ts';
 import type { Race } from '../race.ts';
 import { mean, median, type Score, type Scorecard } from '../score.ts';
-
-interface Baseline {
-  readonly sections: number;
-  readonly scaled_meets: boolean;
-  readonly known_feasible: boolean;
-  readonly scaled_snr_db: number;
-}
 
 interface Trial {
   readonly baseline: Baseline;
@@ -20,12 +13,8 @@ interface Trial {
   readonly milliseconds: number;
 }
 
-const MASKS: readonly (DesignOptions & { baseline: Baseline })[] = JSON.parse(
-  readFileSync(new URL('../../golden/firmware-specs.json', import.meta.url), 'utf8'),
-);
-
 export function scorecards(): Scorecard[] {
-  const trials = MASKS.map(({ baseline, ...options }): Trial => {
+  const trials = FIRMWARE_MASKS.map(({ baseline, options }): Trial => {
     const start = performance.now();
     const fitted = cheby.design(options);
     return { baseline, fitted, milliseconds: performance.now() - start, meets: cheby.verify(fitted).meets };
