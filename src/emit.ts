@@ -34,7 +34,8 @@ export interface Exported {
 /**
  * The design as text for a target, with numbers that read back exactly. A design that asked for no format is designed
  * anew from its `spec` in the target's default, such as f32 for `cmsis`. One that misses its mask is written too, and
- * where the target has comments it says so: to know first, give `design` the format and ask `verify`.
+ * where the target has comments it says so: to know first, give `design` the format and ask `verify`. To vouch for the
+ * command in such a comment, the spec is designed once more, which in a finite format takes a fit.
  *
  * @throws {ChebyError} if the target cannot take the format that was asked for, or that many sections.
  * @example
@@ -63,12 +64,11 @@ export function exportTo(
   checkSos(original.sos);
   const target: Target = TARGETS[known];
   const asStored = takesAsStored(known, original);
-  const design = storedBy(
-    known,
-    asStored ? original : designAnew(optionsFor(known, inDoubles(original.spec)) as DesignOptions),
-  );
+  const taken = asStored ? original : designAnew(optionsFor(known, inDoubles(original.spec)) as DesignOptions);
+  const stored = storedBy(known, taken);
+  const design = target.prepare ? { ...stored, sos: target.prepare(stored.sos), sosDecimal: undefined } : stored;
   const verdict = verify(design);
-  const source = (): string[] => argumentsFor(design, asStored ? origin : { fresh: true });
+  const source = (): string[] => argumentsFor(stored, asStored ? origin : { fresh: true });
   const text = target.write({ design, verdict, target: known, name, source });
   return { design, verdict, text, caveat: target.caveat?.(design) };
 }
@@ -83,14 +83,14 @@ export function optionsFor(targetName: TargetName, asked: TidyOptions): TidyOpti
   return options;
 }
 
-/** A design in one of the target's formats, with the target's own shift and scaling. */
+/** A design in one of the target's formats, with the target's own postShift. It is refused if it does not fit. */
 function storedBy(targetName: TargetName, taken: AnyDesign): AnyDesign {
-  const { postShift, prepare }: Target = TARGETS[targetName];
+  const { postShift }: Target = TARGETS[targetName];
   const design = postShift === undefined ? taken : { ...taken, postShift, spec: { ...taken.spec, postShift } };
   checkCapacity(targetName, design);
   if (!holds(latticeOf(design), design.sos)) {
     const problem = `This design has a coefficient that ${design.format} cannot hold, so ${targetName} would store another filter.`;
     throw new ChebyError('unrealizable', 'format', `${problem} Design it again, in that format or a wider one.`);
   }
-  return prepare === undefined ? design : { ...design, sos: prepare(design.sos), sosDecimal: undefined };
+  return design;
 }

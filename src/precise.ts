@@ -4,7 +4,7 @@ import { type AnyDesign, designOf, idealFilter } from './design.ts';
 import type { Arithmetic, Numeral } from './numeric/arithmetic.ts';
 import { decimals, MAX_WORKING_DIGITS } from './numeric/decimal.ts';
 import { mapFigures, type PrototypeFigures, type PrototypeTable, tableOf, tabulate } from './prototype/table.ts';
-import type { DesignOptions, Digits, PrototypeOptions } from './spec/options.ts';
+import { DEFAULT_DIGITS, type DesignOptions, type Digits, type PrototypeOptions } from './spec/options.ts';
 import { readOptions, type TidyOptions } from './spec/read-options.ts';
 import { checkPrototypeSpec, checkSpec, PROTOTYPE_OPTIONS } from './spec/spec.ts';
 import { significand } from './spec/values.ts';
@@ -23,7 +23,6 @@ export interface PrecisePrototypeTable extends PrototypeTable {
   readonly decimal: PrototypeFigures<string>;
 }
 
-const DEFAULT_DIGITS = 40;
 const DOUBLE_DIGITS = 17;
 /** Covers what a narrow band or a high Q cancels, and leaves a wrong rounding less likely than 1e-15. */
 const GUARD_DIGITS = 40;

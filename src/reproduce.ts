@@ -1,6 +1,6 @@
 import { type AnyDesign, design as designAnew } from './design.ts';
 import { ChebyError } from './error.ts';
-import type { DesignOptions } from './spec/options.ts';
+import { DEFAULT_DIGITS, type DesignOptions } from './spec/options.ts';
 import { inDoubles } from './spec/revise.ts';
 import { spellFlags } from './spec/spelling.ts';
 
@@ -23,8 +23,8 @@ const DECIMAL_SLACK = 1e-9;
  * release fitted it otherwise: then only its file will do.
  */
 export function argumentsFor(design: AnyDesign, { fresh = false, file = ANY_FILE }: Origin): string[] {
-  const { spec } = design;
-  if (fresh || followsFromSpec(design)) return spellFlags(spec);
+  const spec = design.sosDecimal === undefined ? design.spec : { digits: DEFAULT_DIGITS, ...design.spec };
+  if (fresh || followsFromSpec({ ...design, spec })) return spellFlags(spec);
   return [INERT_PATH.test(file) ? file : ANY_FILE, ...spellFlags({ fs: spec.fs, format: spec.format })];
 }
 

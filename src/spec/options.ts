@@ -61,3 +61,6 @@ export interface Asked<N extends Numeral = number> extends DesignOptions<N> {
 
 /** Any option, from either entry point. */
 export type AnyOptions = DesignOptions<Numeral> & Digits;
+
+/** What `cheby/precise` gives where `digits` is left out. */
+export const DEFAULT_DIGITS: number = 40;

@@ -47,12 +47,11 @@ function notes({ design, name = DEFAULT_NAME }: Export): string[] {
 function body({ design, name = DEFAULT_NAME }: Export): string[] {
   const { format, postShift, sos } = design;
   const { sample, instance, form, statePerSection } = KERNELS[format];
-  const macro = name.toUpperCase();
   const rows = spellCoefficients(design);
-  const shift = postShift === undefined ? '' : `, ${macro}_POST_SHIFT`;
+  const shift = postShift === undefined ? '' : `, ${name}_POST_SHIFT`;
   return [
-    `#define ${macro}_NUM_STAGES ${sos.length}`,
-    ...(postShift === undefined ? [] : [`#define ${macro}_POST_SHIFT ${postShift}`]),
+    `#define ${name}_NUM_STAGES ${sos.length}`,
+    ...(postShift === undefined ? [] : [`#define ${name}_POST_SHIFT ${postShift}`]),
     '',
     `static const ${sample} ${name}_coeffs[${rows.flat().length}] = {`,
     ...rows.map((row) => `  ${row.join(', ')},`),
@@ -65,7 +64,7 @@ function body({ design, name = DEFAULT_NAME }: Export): string[] {
     `} ${name}_channel;`,
     '',
     `static inline void ${name}_init(${name}_channel *f) {`,
-    `  arm_biquad_cascade_${form}_init_${format}(&f->instance, ${macro}_NUM_STAGES, ${name}_coeffs, f->state${shift});`,
+    `  arm_biquad_cascade_${form}_init_${format}(&f->instance, ${name}_NUM_STAGES, ${name}_coeffs, f->state${shift});`,
     '}',
     '',
     `static inline void ${name}_process(${name}_channel *f, const ${sample} *in, ${sample} *out, uint32_t count) {`,

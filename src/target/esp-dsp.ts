@@ -10,7 +10,7 @@ export const espDsp: Target = {
   formats: ['f32'],
   write(job) {
     const { design, name = DEFAULT_NAME } = job;
-    const count = `${name.toUpperCase()}_SECTIONS`;
+    const count = `${name}_SECTIONS`;
     const notes = ['For ESP-DSP. Rows are b0, b1, b2, a1, a2:', TEXTBOOK_EQUATION, '', ...channelUsage(name)];
     const body = [
       `#define ${count} ${design.sos.length}`,

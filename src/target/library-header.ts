@@ -12,7 +12,7 @@ interface HeaderParts {
 
 /** A C or C++ header that hands the coefficients to someone else's library. */
 export function libraryHeader(job: Export, { notes, include, body }: HeaderParts): string {
-  const guard = `CHEBY_${job.target.replace('-', '_')}_${job.name ?? DEFAULT_NAME}_H`.toUpperCase();
+  const guard = `CHEBY_${job.target.replace('-', '_').toUpperCase()}_${job.name ?? DEFAULT_NAME}_H`;
   return [
     '/*',
     ...commented(' *', [...preamble(job), '', ...notes]),

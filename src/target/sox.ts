@@ -1,6 +1,7 @@
 import { sectionPeaks } from '../analysis/peaks.ts';
-import type { Section } from '../cascade/sos.ts';
+import { type Section, scaleNumerator } from '../cascade/sos.ts';
 import { rateCaveat } from './preamble.ts';
+import { quietOrder } from './quiet-order.ts';
 import { spellRows, type Target } from './target.ts';
 
 const DB_PER_BIT = 20 * Math.log10(2);
@@ -11,7 +12,7 @@ const PEAK_NOISE_DB = 1e-6;
 export const sox: Target = {
   extensions: [],
   formats: ['f64'],
-  prepare: scaleToPeaks,
+  prepare: (sos) => scaleToPeaks(quietOrder(sos)),
   caveat: (design) => rateCaveat('the audio', design),
   write({ design }) {
     const effects = spellRows(design.sos).map((row) => `biquad ${row.join(' ')}`);
@@ -27,8 +28,5 @@ function scaleToPeaks(sos: readonly Section[]): Section[] {
   const excessBits = sectionPeaks(sos, 1).map(({ gainDb }, index) =>
     index < sos.length - 1 && Number.isFinite(gainDb) ? Math.ceil((gainDb - PEAK_NOISE_DB) / DB_PER_BIT) : 0,
   );
-  return sos.map(([b0, b1, b2, a0, a1, a2], index) => {
-    const factor = 2 ** ((excessBits[index - 1] ?? 0) - excessBits[index]);
-    return [b0 * factor, b1 * factor, b2 * factor, a0, a1, a2];
-  });
+  return sos.map((section, index) => scaleNumerator(section, 2 ** ((excessBits[index - 1] ?? 0) - excessBits[index])));
 }

@@ -1,6 +1,7 @@
 import { hertz } from '../spec/wording.ts';
 import { moduleNames } from './identifier.ts';
 import { commented, preamble, TEXTBOOK_EQUATION } from './preamble.ts';
+import { quietOrder } from './quiet-order.ts';
 import { spellRows, type Target } from './target.ts';
 
 /** The sample rates that Chromium gives a context, in Hz. */
@@ -11,6 +12,8 @@ const HIGHEST_RATE = 768_000;
 export const webaudio: Target = {
   extensions: ['.js', '.mjs'],
   formats: ['f64'],
+  // Samples between nodes are floats.
+  prepare: quietOrder,
   caveat: ({ fs }) =>
     fs >= LOWEST_RATE && fs <= HIGHEST_RATE
       ? undefined

@@ -1,0 +1,56 @@
+/* A stand-in for CMSIS-DSP: its names and argument types, over a plain cascade that reads its layout. */
+#pragma once
+#include <stdint.h>
+
+typedef int16_t q15_t;
+typedef int32_t q31_t;
+typedef float float32_t;
+typedef double float64_t;
+
+#define FLOAT_CASCADE(F, T)                                                                               \
+  typedef struct { uint8_t stages; T *state; const T *coeffs; } arm_biquad_cascade_df2T_instance_##F;     \
+  static inline void arm_biquad_cascade_df2T_init_##F(                                                    \
+      arm_biquad_cascade_df2T_instance_##F *s, uint8_t stages, const T *coeffs, T *state) {               \
+    s->stages = stages, s->coeffs = coeffs, s->state = state;                                             \
+    for (int i = 0; i < 2 * stages; i++) state[i] = 0;                                                    \
+  }                                                                                                       \
+  static inline void arm_biquad_cascade_df2T_##F(                                                         \
+      const arm_biquad_cascade_df2T_instance_##F *s, const T *in, T *out, uint32_t count) {               \
+    for (int k = 0; k < s->stages; k++, in = out) {                                                       \
+      const T *c = s->coeffs + 5 * k;                                                                     \
+      T *d = s->state + 2 * k;                                                                            \
+      for (uint32_t n = 0; n < count; n++) {                                                              \
+        T x = in[n], y = c[0] * x + d[0];                                                                 \
+        d[0] = c[1] * x + c[3] * y + d[1];                                                                \
+        d[1] = c[2] * x + c[4] * y;                                                                       \
+        out[n] = y;                                                                                       \
+      }                                                                                                   \
+    }                                                                                                     \
+  }
+
+/* PAD is the zero after b0. The trials do not overflow, so nothing here saturates. */
+#define FIXED_CASCADE(F, T, BITS, PAD)                                                                    \
+  typedef struct { uint8_t stages; T *state; const T *coeffs; int8_t shift; } arm_biquad_casd_df1_inst_##F; \
+  static inline void arm_biquad_cascade_df1_init_##F(                                                     \
+      arm_biquad_casd_df1_inst_##F *s, uint8_t stages, const T *coeffs, T *state, int8_t shift) {         \
+    s->stages = stages, s->coeffs = coeffs, s->state = state, s->shift = shift;                           \
+    for (int i = 0; i < 4 * stages; i++) state[i] = 0;                                                    \
+  }                                                                                                       \
+  static inline void arm_biquad_cascade_df1_##F(                                                          \
+      const arm_biquad_casd_df1_inst_##F *s, const T *in, T *out, uint32_t count) {                       \
+    for (int k = 0; k < s->stages; k++, in = out) {                                                       \
+      const T *c = s->coeffs + (5 + PAD) * k;                                                             \
+      T *d = s->state + 4 * k;                                                                            \
+      for (uint32_t n = 0; n < count; n++) {                                                              \
+        int64_t sum = (int64_t)c[0] * in[n];                                                              \
+        for (int i = 0; i < 4; i++) sum += (int64_t)c[1 + PAD + i] * d[i];                                \
+        d[1] = d[0], d[0] = in[n], d[3] = d[2];                                                           \
+        out[n] = d[2] = (T)(sum >> (BITS - s->shift));                                                    \
+      }                                                                                                   \
+    }                                                                                                     \
+  }
+
+FLOAT_CASCADE(f32, float32_t)
+FLOAT_CASCADE(f64, float64_t)
+FIXED_CASCADE(q15, q15_t, 15, 1)
+FIXED_CASCADE(q31, q31_t, 31, 0)

@@ -1,0 +1,86 @@
+import { writeFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+import { describe, expect, test } from 'vitest';
+import { design, emit } from '../../../src/index.ts';
+import { scratchFolder } from '../../cli/harness.ts';
+import { doublesOf, expectSamples, LENGTH, run, SIGNAL, sosfilt } from './trial.ts';
+
+const DECLARATIONS = fileURLToPath(new URL('declarations', import.meta.url));
+const STRICT = ['-Wall', '-Wextra', '-pedantic', '-Werror', '-Wshadow', '-Wconversion', '-isystem', DECLARATIONS];
+const SANITIZED = ['-fsanitize=address,undefined', '-fno-sanitize-recover=all'];
+const C = ['gcc', '-std=c99', '-xc'];
+const CXX = ['g++', '-std=c++11', '-xc++'];
+
+const LOW = { family: 'ellip', fs: 48000, pass: 4000, stop: 6000, ripple: 0.5, attenuation: 50 };
+const BAND = { fs: 44100, pass: [5000, 9000], stop: [3000, 13000], ripple: 1, attenuation: 30 };
+
+const path = scratchFolder();
+
+function build([compiler, ...language], source, ...flags) {
+  writeFileSync(path('main'), source);
+  run(compiler, [...language, ...STRICT, ...SANITIZED, ...flags, 'main', '-o', 'trial'], { cwd: path() });
+  return (input) => run(path('trial'), [], { input, env: { ASAN_OPTIONS: 'detect_leaks=0' } });
+}
+
+/** Runs both filters on the signal in two blocks, the second in place, from state that init must clear. */
+const twoFilters = (sample, scale) => `
+#include <stdio.h>
+#include <string.h>
+#include "low.h"
+#include "low.h"
+#include "band.h"
+#define RUN(name) { \\
+  name##_channel channel; \\
+  memset(&channel, 0x55, sizeof channel); \\
+  name##_init(&channel); \\
+  memcpy(out + 7, in + 7, sizeof in - 7 * sizeof *in); \\
+  name##_process(&channel, in, out, 7); \\
+  name##_process(&channel, out + 7, out + 7, ${LENGTH} - 7); \\
+  for (int n = 0; n < ${LENGTH}; n++) x[n] = out[n] / ${scale}.0; \\
+  fwrite(x, sizeof x, 1, stdout); \\
+}
+int main(void) {
+  static double x[${LENGTH}];
+  static ${sample} in[${LENGTH}], out[${LENGTH}];
+  if (fread(x, sizeof x, 1, stdin) != 1) return 1;
+  for (int n = 0; n < ${LENGTH}; n++) in[n] = (${sample})(x[n] * ${scale}.0);
+  RUN(low) RUN(band)
+  return 0;
+}
+`;
+
+// Each bound is 100 steps of the sample's format at full scale: truncation, amplified by the poles.
+describe.each([
+  ['cmsis', 'f64', 'float64_t', 1, 2 ** -53],
+  ['cmsis', 'f32', 'float32_t', 1, 2 ** -24],
+  ['cmsis', 'q31', 'q31_t', 2 ** 31, 2 ** -31],
+  ['cmsis', 'q15', 'q15_t', 2 ** 15, 2 ** -15],
+  ['esp-dsp', 'f32', 'float', 1, 2 ** -24],
+])('%s in %s', (target, format, sample, scale, step) => {
+  test('two headers share a program, in C and in C++, and run as sosfilt does', () => {
+    const [low, band] = [LOW, BAND].map((spec) => design({ ...spec, format }));
+    writeFileSync(path('low.h'), emit(low, target, { name: 'low' }));
+    writeFileSync(path('band.h'), emit(band, target, { name: 'band' }));
+    const expected = sosfilt([low.sos, band.sos]).flat();
+    for (const compiler of [C, CXX]) {
+      const output = build(compiler, twoFilters(sample, scale))(Buffer.from(Float64Array.from(SIGNAL).buffer));
+      expectSamples(doublesOf(output), expected, 100 * step);
+    }
+  });
+
+  test('a header that is included and not used raises no warning', () => {
+    writeFileSync(path('idle.h'), emit(design({ ...LOW, format }), target));
+    expect(build(C, '#include "idle.h"\nint main(void) { return 0; }\n')()).toHaveLength(0);
+  });
+});
+
+test.each([LOW, BAND])("a Teensy stores the very numbers that were judged, under Teensy 3's flags too", (spec) => {
+  const filter = design({ ...spec, format: 'q31', postShift: 1 });
+  writeFileSync(path('trial.h'), emit(filter, 'teensy', { name: 'trial' }));
+  const source = '#include "trial.h"\nint main() { AudioFilterBiquad biquad; trial_init(biquad); }\n';
+  const stages = String(build(CXX, source, '-fsingle-precision-constant')())
+    .trim()
+    .split('\n');
+  const stored = stages.map((line) => line.split(' ').map((word, column) => Number(word) / (column ? 2 ** 30 : 1)));
+  expect(stored).toEqual(filter.sos.map(([b0, b1, b2, , a1, a2], stage) => [stage, b0 + 0, b1 + 0, b2 + 0, a1, a2]));
+});
