@@ -14,7 +14,7 @@ export const minidsp: Target = {
     const rate = rateCaveat("the plugin, whatever its input's rate,", design);
     const { length } = design.sos;
     return length > SMALLEST_PEQ
-      ? `${rate} It needs a block of ${length} biquads, and some hold only 5, 6 or 8.`
+      ? `${rate} It needs a block of ${length} biquads: check that yours holds as many.`
       : rate;
   },
   write({ design }) {
