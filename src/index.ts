@@ -5,6 +5,14 @@ export type { GainPoint } from './analysis/survey.ts';
 export { impulseResponse, stepResponse } from './analysis/time-response.ts';
 export { type Margins, type MaskedFilter, type Verdict, verify } from './analysis/verdict.ts';
 export type { Filter, Section, Sos } from './cascade/sos.ts';
+export {
+  type Assumption,
+  type Check,
+  type CheckFinding,
+  type CheckOptions,
+  type CheckVerdict,
+  check,
+} from './check.ts';
 export { type AnyDesign, type Design, design, prototype } from './design.ts';
 export { type EmitOptions, emit } from './emit.ts';
 export { ChebyError, type ErrorCode } from './error.ts';

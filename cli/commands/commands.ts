@@ -1,6 +1,7 @@
 import type { Command } from '../command.ts';
+import { checkCommand } from './check.ts';
 import { designCommand } from './design.ts';
 import { prototypeCommand } from './prototype.ts';
 
 /** In the order of the help. */
-export const COMMANDS: readonly Command[] = [designCommand, prototypeCommand];
+export const COMMANDS: readonly Command[] = [designCommand, prototypeCommand, checkCommand];

@@ -1,10 +1,9 @@
-import { keeps, type Verdict, verify } from '../../src/analysis/verdict.ts';
+import { describeMiss } from '../../src/analysis/miss.ts';
+import { type Verdict, verify } from '../../src/analysis/verdict.ts';
 import type { AnyDesign } from '../../src/design.ts';
 import { ChebyError } from '../../src/error.ts';
-import type { Mask } from '../../src/spec/mask.ts';
 import type { TidyOptions } from '../../src/spec/read-options.ts';
 import { spellFlags } from '../../src/spec/spelling.ts';
-import { hertz, listed, rounded } from '../../src/spec/wording.ts';
 import type { TargetName } from '../../src/target/targets.ts';
 import { designFrom, type Obtained } from '../obtain-design.ts';
 import { formatRemedy } from './format-remedy.ts';
@@ -35,22 +34,6 @@ function precisionRemedy({ mask, fs }: AnyDesign): string {
   return mask.pass[0] / fs < CROWDING
     ? `${cause} Lower --fs (decimate first), widen the bands, or lower the order.`
     : `${cause} Lower the order, or widen the bands and the transitions between them.`;
-}
-
-export function describeMiss({ stable, margins, passbandLow, stopbandHigh, peak }: Verdict, mask: Mask): string {
-  if (!stable) return 'The filter is unstable as stored.';
-  const sides = [
-    { margin: margins.ripple, point: passbandLow, fault: 'the passband is %s too low' },
-    { margin: margins.attenuation, point: stopbandHigh, fault: 'the stopband is %s too high' },
-    { margin: margins.peak, point: peak, fault: 'the gain is %s above 0 dB' },
-  ];
-  const faults = sides
-    .filter(({ margin }) => !keeps(margin, mask))
-    .map(({ margin, point, fault }) => {
-      const amount = Number.isFinite(margin) ? `${rounded(-margin, 3)} dB` : 'infinitely';
-      return `${fault.replace('%s', amount)} at ${hertz(point.frequency)}`;
-    });
-  return `The filter misses its mask: ${listed(faults)}.`;
 }
 
 /** Where a given order is below the least that the mask needs. */

@@ -37,6 +37,15 @@ export function halfPowerFrequencies(curve: Survey, mask: Mask, fs: number, peak
   });
 }
 
+/** Every frequency at which the power is half of the peak's, for when no mask tells which ones matter. */
+export function halfPowerCrossings({ samples, gainAt }: Survey, peakDb: number): number[] {
+  const above = (gainDb: number): boolean => gainDb >= peakDb + HALF_POWER;
+  return samples.slice(1).flatMap(({ x, y }, index) => {
+    const before = samples[index];
+    return above(before.y) === above(y) ? [] : [bisect((at) => above(gainAt(at)) !== above(y), before.x, x)];
+  });
+}
+
 /** The samples from `start` to the far end of `band`. */
 function walk(curve: Survey, start: number, [from, to]: Interval): Survey['samples'] {
   return to - start > start - from ? samplesIn(curve, [start, to]) : samplesIn(curve, [from, start]).reverse();

@@ -18,9 +18,9 @@ export interface Finding {
 type Figures = Omit<Forecast, 'findings'>;
 
 /** Peak scaling leaves every section within 1 dB of full scale. */
-const OVERFLOW_DB = 1.01;
+export const OVERFLOW_DB: number = 1.01;
 /** Other tools often let the ripple rise from a gain of 1. At an output that saturates, that much is no fault. */
-const RIPPLE_DB = 3.02;
+export const RIPPLE_DB: number = 3.02;
 /** As shares of full scale, below which few would notice: 64 LSB and 8 LSB in q15. */
 const NOTABLE_OFFSET = 2 ** -9;
 const NOTABLE_CYCLE = 2 ** -12;

@@ -1,0 +1,58 @@
+import { existsSync, realpathSync } from 'node:fs';
+import { ChebyError } from '../../src/error.ts';
+import { TARGET_NAMES } from '../../src/target/targets.ts';
+import { type Command, EXIT } from '../command.ts';
+import { deliver, isFile } from '../io/output-file.ts';
+import { remark } from '../io/terminal.ts';
+import { readText } from '../io/text-file.ts';
+import { JSON_FLAG, OUTPUT_FLAG, optionsOfFlags, specFlags } from '../spec-flags.ts';
+
+interface CheckFlags {
+  readonly from?: string;
+  readonly output?: string;
+  readonly json?: true;
+}
+
+export const checkCommand: Command<CheckFlags> = {
+  name: 'check',
+  summary: 'judge coefficients from anywhere, and say what is wrong with them',
+  operands: [['<file>', 'a C array, a NumPy or MATLAB printout, CSV, an export or a design file; - is standard input']],
+  flags: {
+    'The coefficients': [
+      {
+        spelling: '--from <target>',
+        help: `whose layout and signs they have: ${TARGET_NAMES.join(', ')} (default: from the text)`,
+      },
+      ...specFlags(['format', 'postShift', 'fs']),
+    ],
+    'The mask, if any': specFlags(['pass', 'stop', 'ripple', 'attenuation', 'band', 'tolerance']),
+    'The output': [OUTPUT_FLAG, JSON_FLAG],
+  },
+  examples: [
+    ['stability and gain', 'cheby check coefficients.txt'],
+    ['a CMSIS-DSP array of integers', 'cheby check filter.c --from cmsis --format q15 --post-shift 1 --fs 10k'],
+    [
+      "whether SciPy's rows keep their mask in q31",
+      'cheby check sos.csv --format q31 --fs 48k --pass 1k --stop 2k --ripple 1 --attenuation 60',
+    ],
+  ],
+
+  async run({ operands: [file = '-'], flags, terminal }) {
+    const options = { ...optionsOfFlags(flags), from: flags.from };
+    refuseOverwriting(file, flags.output);
+    const text = readText(file);
+    const { checkOutput } = await import('../report/check-report.ts');
+    const style = { json: flags.json === true, colour: terminal.colour && !isFile(flags.output) };
+    const { output, failure } = checkOutput(text, options, style);
+    deliver(terminal, flags.output, output);
+    if (failure === undefined) return EXIT.fine;
+    if (style.json || isFile(flags.output)) remark(terminal, failure);
+    return EXIT.unmet;
+  },
+};
+
+function refuseOverwriting(file: string, output: string | undefined): void {
+  if (file === '-' || !isFile(output) || !existsSync(file) || !existsSync(output)) return;
+  if (realpathSync(file) !== realpathSync(output)) return;
+  throw new ChebyError('conflict', 'output', 'The report would replace the coefficients. Give -o another file.');
+}

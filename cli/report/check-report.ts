@@ -1,0 +1,94 @@
+import { halfPowerCrossings } from '../../src/analysis/summary.ts';
+import { highestIn, survey } from '../../src/analysis/survey.ts';
+import type { Verdict } from '../../src/analysis/verdict.ts';
+import { type Assumption, type Check, type CheckOptions, check, FATAL_CODES } from '../../src/check.ts';
+import { counted, decibels, hertz, listed } from '../../src/spec/wording.ts';
+import { jsonText } from '../../src/target/json-text.ts';
+import { behaviourTable } from './behaviour-block.ts';
+import { type Palette, page, paletteFor, table, wrapped } from './layout.ts';
+import { coefficientTable, sectionTable } from './section-block.ts';
+import { forecastTable } from './target-block.ts';
+import { verdictLine, verdictTable } from './verdict-block.ts';
+
+const LABELS: Readonly<Record<Assumption['about'], string>> = {
+  layout: 'Layout',
+  signs: 'Signs',
+  format: 'Format',
+  postShift: 'postShift',
+  fs: 'Sample rate',
+  gain: 'Gain',
+  rounding: 'Rounding',
+  text: 'Note',
+};
+const LABEL_WIDTH = 12;
+const MOST_CROSSINGS = 6;
+/** The step response of a longer cascade can take seconds. */
+const MOST_TIMED = 64;
+
+/** All that `cheby check` prints, and the first of its fatal findings. */
+export function checkOutput(
+  text: string,
+  options: object,
+  style: { readonly json: boolean; readonly colour: boolean },
+): { output: string; failure: string | undefined } {
+  const result = check(text, options as CheckOptions);
+  return {
+    output: style.json ? jsonText(result) : checkReport(result, paletteFor(style.colour)),
+    failure: result.findings.find(({ code }) => FATAL_CODES.includes(code))?.message,
+  };
+}
+
+function checkReport(result: Check, palette: Palette): string {
+  const { sos, fs, format, findings, assumptions, forecasts } = result;
+  const { bold, dim, red, yellow } = palette;
+  const works = !findings.some(({ code }) => code === 'unstable' || code === 'silent');
+  return page([
+    [
+      bold(`${counted(sos.length, 'section')}${fs === 1 ? '' : ` at ${hertz(fs, 9)}`}, in ${format}`),
+      outcome(result, palette),
+    ],
+    assumptions.flatMap(({ about, message }) => labelled(LABELS[about], message, dim)),
+    ...findings.map(({ code, message }) => labelled(code, message, FATAL_CODES.includes(code) ? red : yellow)),
+    ...(works ? responseBlocks(result, palette) : []),
+    Object.keys(forecasts).length > 0 ? forecastTable(forecasts, palette) : [],
+    sectionTable(sos, fs, palette, result.peaks),
+    coefficientTable(sos, palette),
+  ]);
+}
+
+function outcome({ verdict, mask, findings }: Check, palette: Palette): string {
+  const { bold, green, red } = palette;
+  const count = findings.length === 0 ? '' : `; ${counted(findings.length, 'finding')}`;
+  if (!verdict.stable) return `${bold(red('UNSTABLE'))} as stored${count}`;
+  if (findings.some(({ code }) => code === 'silent')) return `${bold(red('SILENT'))}: no signal gets through${count}`;
+  if (mask) return verdictLine(verdict as Verdict, mask, palette) + count;
+  return `${bold(green('STABLE'))} as stored, with no mask to judge it by${count}`;
+}
+
+function labelled(label: string, text: string, paint: (text: string) => string): string[] {
+  const [first, ...others] = wrapped(label.padEnd(LABEL_WIDTH), text);
+  return [paint(label) + first.slice(label.length), ...others];
+}
+
+function responseBlocks({ sos, fs, mask, verdict, relative }: Check, palette: Palette): string[][] {
+  const { dim } = palette;
+  const curve = survey(sos, fs);
+  const peak = highestIn(curve, [[0, fs / 2]]);
+  if (mask) {
+    const gain = `The passband peaks at ${decibels(verdict.gainDb)}. The mask and this table are relative to that.`;
+    return [
+      [...(relative ? [gain] : []), ...verdictTable(verdict as Verdict, mask, fs, palette)],
+      sos.length <= MOST_TIMED ? behaviourTable({ sos, fs, mask }, curve, peak.gainDb, palette) : [],
+    ];
+  }
+  const level = (gainDb: number): string => (gainDb === -Infinity ? 'none' : decibels(gainDb));
+  const edges = halfPowerCrossings(curve, peak.gainDb).map((frequency) => hertz(frequency));
+  const more = edges.length > MOST_CROSSINGS ? [`${edges.length - MOST_CROSSINGS} more`] : [];
+  const rows = [
+    ['Peak gain', `${level(peak.gainDb)} at ${peak.frequency === 0 ? 'DC' : hertz(peak.frequency)}`],
+    ['Half power', listed([...edges.slice(0, MOST_CROSSINGS), ...more]) || 'never reached'],
+    ['Gain at DC', level(curve.gainAt(0))],
+    ['At Nyquist', level(curve.gainAt(fs / 2))],
+  ];
+  return [table(rows.map(([label, text]) => [[label.padEnd(LABEL_WIDTH - 1), dim], text]))];
+}

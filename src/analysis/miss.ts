@@ -1,0 +1,24 @@
+import type { Mask } from '../spec/mask.ts';
+import { hertz, listed, rounded } from '../spec/wording.ts';
+import { keeps, type Verdict } from './verdict.ts';
+
+/** Where and by how much a verdict misses. `top` names the level that its gains are relative to. */
+export function describeMiss(
+  { stable, margins, passbandLow, stopbandHigh, peak }: Verdict,
+  mask: Mask,
+  top: string = '0 dB',
+): string {
+  if (!stable) return 'The filter is unstable as stored.';
+  const sides = [
+    { margin: margins.ripple, point: passbandLow, fault: 'the passband is %s too low' },
+    { margin: margins.attenuation, point: stopbandHigh, fault: 'the stopband is %s too high' },
+    { margin: margins.peak, point: peak, fault: `the gain is %s above ${top}` },
+  ];
+  const faults = sides
+    .filter(({ margin }) => !keeps(margin, mask))
+    .map(({ margin, point, fault }) => {
+      const amount = Number.isFinite(margin) ? `${rounded(-margin, 3)} dB` : 'infinitely';
+      return `${fault.replace('%s', amount)} at ${hertz(point.frequency)}`;
+    });
+  return `The filter misses its mask: ${listed(faults)}.`;
+}

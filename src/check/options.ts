@@ -1,0 +1,61 @@
+import { ChebyError } from '../error.ts';
+import type { Band } from '../spec/bands.ts';
+import { bandOfMask, checkEdges } from '../spec/edges.ts';
+import type { Format } from '../spec/formats.ts';
+import { completeLevels } from '../spec/levels.ts';
+import type { Mask } from '../spec/mask.ts';
+import { checkName } from '../spec/names.ts';
+import { type OptionName, readOptions } from '../spec/read-options.ts';
+import { DEFAULT_TOLERANCE_DB } from '../spec/spec.ts';
+import { checkSampleRate, isRecord } from '../spec/values.ts';
+import { flagOf, listed } from '../spec/wording.ts';
+import type { Reading, ReadOptions } from '../target/read/read.ts';
+import { TARGET_NAMES, type TargetName } from '../target/targets.ts';
+
+/** Each overrides what the text says or shows. A mask is `pass`, `stop`, `ripple` and `attenuation`, with a sample rate. */
+export interface CheckOptions {
+  /** The target that the coefficients are written for. It settles the layout and the signs. */
+  readonly from?: TargetName;
+  /** How the target stores them. Real numbers are rounded to it. */
+  readonly format?: Format;
+  readonly postShift?: number;
+  readonly fs?: number;
+  readonly band?: Band;
+  readonly pass?: number | readonly number[];
+  readonly stop?: number | readonly number[];
+  readonly ripple?: number;
+  readonly attenuation?: number;
+  readonly tolerance?: number;
+}
+
+type Tidy = ReadOptions & Partial<Mask> & { readonly band?: Band };
+
+const MASK_PARTS = ['pass', 'stop', 'ripple', 'attenuation'] as const;
+const MASK_OPTIONS = [...MASK_PARTS, 'band', 'tolerance'] as const;
+const SHARED_OPTIONS: readonly OptionName[] = ['format', 'postShift', 'fs', ...MASK_OPTIONS];
+
+export function readCheckOptions(options: CheckOptions): Tidy {
+  const shared = isRecord(options) ? { ...options, from: undefined } : options;
+  const tidy = readOptions(shared, 'double', SHARED_OPTIONS) as Tidy;
+  if (tidy.fs !== undefined) checkSampleRate(tidy.fs);
+  return options.from === undefined ? tidy : { ...tidy, from: checkName('from', options.from, TARGET_NAMES) };
+}
+
+/** The mask in the options, with whatever they leave out taken from a design file's. */
+export function maskOf(asked: Tidy, reading: Reading): Mask | undefined {
+  const moved = reading.mask !== undefined && asked.fs !== undefined;
+  if (!moved && MASK_OPTIONS.every((name) => asked[name] === undefined)) return reading.mask;
+  const parts = { ...reading.mask, ...asked };
+  const { pass, stop, ripple, attenuation, tolerance = DEFAULT_TOLERANCE_DB } = parts;
+  if (!pass || !stop || ripple === undefined || attenuation === undefined) {
+    const missing = MASK_PARTS.filter((name) => parts[name] === undefined);
+    const remedy = 'Give all four of its parts, or leave it out to check stability and gain alone.';
+    throw new ChebyError('missing', missing[0], `The mask lacks ${listed(missing.map(flagOf))}. ${remedy}`);
+  }
+  const fs = checkSampleRate(reading.fs);
+  checkEdges('pass', pass, fs);
+  checkEdges('stop', stop, fs);
+  bandOfMask(pass, stop, asked.band);
+  completeLevels({ ripple, attenuation });
+  return { pass, stop, ripple, attenuation, tolerance };
+}

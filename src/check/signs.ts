@@ -1,0 +1,33 @@
+import { isStable } from '../analysis/roots.ts';
+import type { Section } from '../cascade/sos.ts';
+import { withFeedbackNegated } from '../target/read/signs.ts';
+import { indicesOf, type Subject, spellSections } from './subject.ts';
+
+/** Whoever converts by hand may negate one of the two, and only a mask can tell which. */
+const SLIPS: readonly (readonly [what: string, undo: (section: Section) => Section])[] = [
+  ['a1 and a2 are', withFeedbackNegated],
+  ['a2 alone is', ([b0, b1, b2, a0, a1, a2]) => [b0, b1, b2, a0, a1, 0 - a2]],
+  ['a1 alone is', ([b0, b1, b2, a0, a1, a2]) => [b0, b1, b2, a0, 0 - a1, a2]],
+];
+
+const RULES = {
+  negated:
+    'They were read as CMSIS-DSP and miniDSP take them, adding the feedback, where SciPy and MATLAB subtract it.',
+  textbook:
+    'They were read as SciPy and MATLAB give them, subtracting the feedback, where CMSIS-DSP and miniDSP add it.',
+} as const;
+
+/** Where other signs would mend the filter. */
+export function signsMessage({ sos, signs, meets }: Subject, missesMask: boolean): string | undefined {
+  const mends = (undo: (section: Section) => Section): boolean => sos.map(undo).every(isStable) && meets(sos.map(undo));
+  const slip = missesMask ? SLIPS.find(([, undo]) => mends(undo)) : undefined;
+  const remedy = `${RULES[signs]} Change those signs, or name the right target with --from.`;
+  if (slip) return `The filter is stable and meets its mask once ${slip[0]} negated. ${remedy}`;
+
+  const unstable = indicesOf(sos, (section) => !isStable(section));
+  const negated = sos.map(withFeedbackNegated);
+  if (unstable.length === 0 || !unstable.every((index) => isStable(negated[index]))) return undefined;
+  if (negated.every(isStable)) return `The filter is stable once a1 and a2 are negated. ${remedy}`;
+  const only = `The filter is stable once a1 and a2 are negated in ${spellSections(unstable)}.`;
+  return `${only} The sections mix the two conventions: give them all the same one.`;
+}
