@@ -1,3 +1,4 @@
+import { quietOrder } from './analysis/quiet-order.ts';
 import { type Verdict, verify } from './analysis/verdict.ts';
 import { checkSos } from './cascade/sos.ts';
 import { type AnyDesign, design as designAnew } from './design.ts';
@@ -66,7 +67,10 @@ export function exportTo(
   const asStored = takesAsStored(known, original);
   const taken = asStored ? original : designAnew(optionsFor(known, inDoubles(original.spec)) as DesignOptions);
   const stored = storedBy(known, taken);
-  const design = target.prepare ? { ...stored, sos: target.prepare(stored.sos), sosDecimal: undefined } : stored;
+  // The fit has ordered a finite format's sections already, and a design file keeps the order that was designed.
+  const running = stored.format === 'f64' && known !== 'json' ? quietOrder(stored.sos) : stored.sos;
+  const sos = target.prepare?.(running) ?? running;
+  const design = sos === stored.sos ? stored : { ...stored, sos, sosDecimal: undefined };
   const verdict = verify(design);
   const source = (): string[] => argumentsFor(stored, asStored ? origin : { fresh: true });
   const text = target.write({ design, verdict, target: known, name, source });

@@ -1,3 +1,4 @@
+import { quietOrder } from '../../src/analysis/quiet-order.ts';
 import type { Survey } from '../../src/analysis/survey.ts';
 import { type Verdict, verify } from '../../src/analysis/verdict.ts';
 import type { Section } from '../../src/cascade/sos.ts';
@@ -42,12 +43,18 @@ function notesOn(design: AnyDesign): string[] {
     stopEdgeNote(design),
     oddModifiedNote(design),
     decimalsNote(design),
+    runningOrderNote(design),
   ].filter((note) => note !== undefined);
 }
 
 function raisedOrderNote({ raisedFrom, order, format }: AnyDesign): string | undefined {
   if (raisedFrom === undefined) return undefined;
   return `The order was raised from ${raisedFrom} to ${order}: doubles keep the mask at ${raisedFrom}, but no ${format} coefficients were found that do.`;
+}
+
+function runningOrderNote({ format, sos }: AnyDesign): string | undefined {
+  if (format !== 'f64' || quietOrder(sos) === sos) return undefined;
+  return 'Run by rising Q, as listed, so many sections amplify their own rounding, even in doubles. Take them from --emit, which puts them in a quiet order for every target but json.';
 }
 
 function completedMaskNote({ spec, mask }: AnyDesign): string | undefined {

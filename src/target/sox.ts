@@ -1,7 +1,7 @@
 import { sectionPeaks } from '../analysis/peaks.ts';
+import { HARMLESS_GROWTH_DB, quietOrder } from '../analysis/quiet-order.ts';
 import { type Section, scaleNumerator } from '../cascade/sos.ts';
 import { rateCaveat } from './preamble.ts';
-import { quietOrder } from './quiet-order.ts';
 import { spellRows, type Target } from './target.ts';
 
 const DB_PER_BIT = 20 * Math.log10(2);
@@ -12,7 +12,7 @@ const PEAK_NOISE_DB = 1e-6;
 export const sox: Target = {
   extensions: [],
   formats: ['f64'],
-  prepare: (sos) => scaleToPeaks(quietOrder(sos)),
+  prepare: (sos) => scaleToPeaks(quietOrder(sos, HARMLESS_GROWTH_DB.words)),
   caveat: (design) => rateCaveat('the audio', design),
   write({ design }) {
     const effects = spellRows(design.sos).map((row) => `biquad ${row.join(' ')}`);

@@ -1,7 +1,7 @@
+import { HARMLESS_GROWTH_DB, quietOrder } from '../analysis/quiet-order.ts';
 import { hertz } from '../spec/wording.ts';
 import { moduleNames } from './identifier.ts';
 import { commented, preamble, TEXTBOOK_EQUATION } from './preamble.ts';
-import { quietOrder } from './quiet-order.ts';
 import { spellRows, type Target } from './target.ts';
 
 /** The sample rates that Chromium gives a context, in Hz. */
@@ -13,7 +13,7 @@ export const webaudio: Target = {
   extensions: ['.js', '.mjs'],
   formats: ['f64'],
   // Samples between nodes are floats.
-  prepare: quietOrder,
+  prepare: (sos) => quietOrder(sos, HARMLESS_GROWTH_DB.words),
   caveat: ({ fs }) =>
     fs >= LOWEST_RATE && fs <= HIGHEST_RATE
       ? undefined

@@ -85,3 +85,8 @@ test('a postShift that is asked for is kept, or refused if the poles do not fit 
   expectStorable(fitted);
   expect(() => design({ ...LOWPASS, format: 'q31', postShift: 0 })).toThrow(/--post-shift 0 leaves no room/);
 });
+
+test('the nearest miss keeps its notches near the stopband, though its numerators reach the limit', () => {
+  const { sos } = design({ band: 'bandstop', order: 6, fs: 48000, pass: [445.48, 469.9], ripple: 1, format: 'q15' });
+  for (const [b0, b1] of sos) expect(b1 / b0).toBeCloseTo(-2 * Math.cos((2 * Math.PI * 457.5) / 48000), 2);
+}, 60_000);

@@ -58,10 +58,11 @@ export function storeAnyway(shape: readonly Section[], problem: Problem): Stored
     const sos = chooseNumerators(scaled, problem, { ...LEVELS[LEVELS.length - 1], excessDb }, gauge);
     if (sos) return storedAs(sos, problem);
   }
-  const clipped = (value: number): number => Math.max(-limit, Math.min(limit, round(value)));
   const rounded = scaled.map(([b0, b1, b2, , a1, a2]): Section => {
-    const first = Math.max(step(0), clipped(b0));
-    return [first, clipped((first * b1) / b0), first * (b2 / b0), 1, a1, a2];
+    // The whole numerator gives way to the limit, since a clipped b1 would move the zeros.
+    const most = (limit - step(limit)) / Math.max(1, Math.abs(b1 / b0));
+    const first = Math.max(step(0), round(Math.min(b0, most)));
+    return [first, round((first * b1) / b0), first * (b2 / b0), 1, a1, a2];
   });
   return storedAs(rounded, problem);
 }
