@@ -38,17 +38,24 @@ function cause(subject: Subject, unstable: readonly number[]): string {
     return `As written it is stable: rounding to ${format} moves the poles out. ${refitRemedy(subject)}`;
   }
   const { step } = latticeOf(subject);
-  const explains = (error: (value: number) => number): boolean =>
-    sections.every((section) => overstep(section) <= error(section[4]) + error(section[5]));
+  const isWithinRounding = (section: Section): boolean => overstep(section) <= step(section[4]) + step(section[5]);
   const exact = sections.every((section, at) =>
     section.every((value, column) => value === subject.sos[unstable[at]][column]),
   );
-  if (format !== 'f64' && exact && explains(step)) {
+  if (format !== 'f64' && exact && sections.every(isWithinRounding)) {
     return `That is within the rounding of ${format}, which is too coarse for poles so near the unit circle. ${refitRemedy(subject)}`;
   }
-  if (explains(printingError)) return `Too few digits were kept for poles so near the unit circle. ${DIGITS_REMEDY}`;
+  if (sections.every(isWithinPrinting))
+    return `Too few digits were kept for poles so near the unit circle. ${DIGITS_REMEDY}`;
   if (sections.map(withFeedbackNegated).every(isStable)) return 'Check the signs of a1 and a2.';
+  if (sections.map(withFeedbackNegated).every(isWithinPrinting)) {
+    return `The signs of a1 and a2 look wrong, and even with the others too few digits were kept. Negate them. ${DIGITS_REMEDY}`;
+  }
   return 'Neither rounding nor the signs explain it. Check the order of the columns, and each number against its source.';
+}
+
+function isWithinPrinting(section: Section): boolean {
+  return overstep(section) <= printingError(section[4]) + printingError(section[5]);
 }
 
 /** How far a1 and a2 lie outside the triangle of stable values. */

@@ -157,6 +157,7 @@ describe('instability', () => {
   });
 
   test('each cause has its own remedy', () => {
+    expect(messageOf(check('1 2 1 -1.9995 0.99947', { from: 'cmsis' }), 'unstable')).toMatch(/signs .* too few digits/);
     const slow = rows(design({ family: 'butter', band: 'highpass', fs: 48000, order: 2, cutoff: 0.5 }).sos);
     expect(messageOf(check(slow, { format: 'f32' }), 'unstable')).toMatch(
       /As written it is stable: rounding to f32.*f64/,

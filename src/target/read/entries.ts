@@ -40,6 +40,8 @@ export function bracketedLists(tokens: readonly Token[]): { lists: Entry[]; outs
   tokens.forEach((token, index) => {
     const group = open.at(-1);
     if (token.kind === 'open') {
+      // An accountant's (1.5) must not drop out of its row unseen.
+      if (group === undefined && token.text === '(') outside.push(token);
       if (open.length === DEEPEST_NESTING) refuseLine(token.line, 'is too deep in brackets. Is it the right file?');
       open.push({ opener: token, name, numbers: [], rowStarts: new Set(), lists: [], intruders: [] });
     } else if (group === undefined) {

@@ -1,5 +1,6 @@
 import { ChebyError } from '../../error.ts';
 import { listed, quoted } from '../../spec/wording.ts';
+import { withoutIdleBrackets } from './brackets.ts';
 import { type Column, FIVE, SIX } from './columns.ts';
 import { bracketedLists, checkNumber, type Entry, namedNumbers } from './entries.ts';
 import { fromNames } from './named.ts';
@@ -21,7 +22,7 @@ const LIKELY = /coef|sos|biquad|section|stage/i;
 const UNLIKELY = /state|test|input|output|expect|signal|samples|buffer/i;
 
 export function findTable(tokens: readonly Token[]): Table {
-  const { lists, outside } = bracketedLists(tokens);
+  const { lists, outside } = bracketedLists(withoutIdleBrackets(tokens));
   const singles = namedNumbers(tokens);
   const named = fromNames(singles, tokens);
   const tables = named ? lists : [...lists, ...printedTables(outside)];

@@ -43,6 +43,7 @@ const PUNCTUATION = new Map<string, Token['kind']>([
 ]);
 const TYPE_SUFFIX = /^(?:f|u?l{0,2}|_?f32|_?f64|\.{3})$/i;
 const DATE_OR_TIME = /(?<![\d.])(?:\d{4}-\d\d-\d\d|\d\d?([/.])\d\d?\1\d{4}|\d\d?:\d\d:\d\d)(?!\d)/g;
+const COLOUR_CODE = /\p{Cc}(?<![\t\n\r])\[[\d;]{0,20}[mK]/gu;
 const COMMA_CELL = /^[+-]?\d+(?:,\d+)?(?:e[+-]?\d+)?$/i;
 
 export function scan(text: string): Scan {
@@ -81,9 +82,10 @@ export function refuseLine(line: number, problem: string): never {
   throw new ChebyError('file', 'file', `Line ${line} ${problem}`);
 }
 
-/** Undoes what word processors, web pages, spreadsheets and NumPy 2 do to numbers. */
+/** Undoes what terminals, word processors, web pages, spreadsheets and NumPy 2 do to numbers. */
 function plain(text: string): string {
   return text
+    .replace(COLOUR_CODE, '')
     .replace(/[\u00a0\u2000-\u200a\u202f\u205f\u3000\u2026\ufe63\uff01-\uff5e]/gu, (wide) => wide.normalize('NFKC'))
     .replace(/\r\n?|[\u0085\u2028\u2029]/g, '\n')
     .replace(/\p{Cf}|\0/gu, '')

@@ -21,6 +21,7 @@ test.each([
   ["pandas's own header, without an index", `0,1,2,3,4,5\n${CSV}`],
   ['a time stamp', `Exported 2026-03-01 12:30:00\n${CSV}`],
   ['rows of five labelled as biquads', 'biquad 1: .25 .5 .25 1.5 -.75\nbiquad 2: 1 -2 1 1.25 -.5'],
+  ["a terminal's colours", `\x1b[1;32m${ONE}\x1b[0m\n${TWO}`],
   ['labelled rows', `Section 1: ${ONE.join(' ')}\nSection 2: ${TWO.join(' ')}`],
   [
     'a Markdown table',
@@ -73,6 +74,9 @@ test.each([
 
 test.each([
   ['b and a', 'b = [0.25 0.5 0.25]\na = [1 -1.5 0.75]', ONE],
+  ['b and a in C, whose sizes are no numbers of theirs', 'double b[3] = {0.25, 0.5, 0.25}, a[2] = {-1.5, 0.75};', ONE],
+  ['a gain in an array', 'double gain[2] = {0.5, 0.5};\ndouble sos[1][6] = {{1, 2, 1, 1, -1.5, 0.75}};', ONE],
+  ['feedback negated in place', 'float32_t c[] = {0.25f, (0.5f), 0.25f, -(-1.5f), -(0.75f)};', ONE],
   ['a as the numerator', 'a0 = 0.25\na1 = 0.5\na2 = 0.25\nb1 = -1.5\nb2 = 0.75', ONE],
   ['macros', '#define B0 0.25f\n#define B1 0.5f\n#define B2 0.25f\n#define A1 (-1.5f)\n#define A2 0.75f', ONE],
   ['a notch whose b0 is 1 and whose a0 is not', '1 -1 1 2 -1 0.5', [0.5, -0.5, 0.5, 1, -0.5, 0.25]],
@@ -143,6 +147,7 @@ test.each([
   ['a garbled a0', 'b0=1 b1=2 b2=1 a0=two a1=-1 a2=0.5', /"two"/],
   ['a labelled row cut short', `Section 1: ${ONE}\nSection 2: 1, -2, 1`, /Line 2 has 3 numbers/],
   ['a row that is mostly words', `${CSV}0.5,0.1,x,y,z,w`, /Line 3 has "x"/],
+  ['a negative in brackets', '0.5 1 0.5 2 (3) 1.5', /"\("/],
   ['an empty cell', '0.25,0.5,,1,-1.5,0.75', /empty place/],
   ['a NaN', `${CSV}nan,2,1,1,-1.5,0.75`, /Line 3 .*not a finite/],
   ['a word in a row', `${CSV}1,2,1,one,-1.5,0.75`, /Line 3 has "one"/],
