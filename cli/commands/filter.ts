@@ -1,0 +1,70 @@
+import { ChebyError } from '../../src/error.ts';
+import { checkName } from '../../src/spec/names.ts';
+import { printable } from '../../src/spec/wording.ts';
+import { type Command, EXIT } from '../command.ts';
+import type { FilterOptions } from '../filter/job.ts';
+import { readDesign } from '../io/design-file.ts';
+import { isFile } from '../io/output-file.ts';
+import { remark } from '../io/terminal.ts';
+import { JSON_FLAG, OUTPUT_FLAG } from '../spec-flags.ts';
+
+interface FilterFlags {
+  readonly zeroPhase?: true;
+  readonly start?: string;
+  readonly column?: readonly string[];
+  readonly model?: string;
+  readonly output?: string;
+  readonly json?: true;
+}
+
+export const filterCommand: Command<FilterFlags> = {
+  name: 'filter',
+  summary: 'run a saved design over a WAV or CSV file',
+  operands: [
+    ['<design>', 'a design file, from "cheby design -o FILE.json"'],
+    ['<input>', 'a WAV or CSV file; - is standard input'],
+  ],
+  flags: {
+    'The run': [
+      { spelling: '--zero-phase', help: 'filter forwards, then backwards: no delay, and twice the dB' },
+      { spelling: '--start <state>', help: 'zero (default), or steady: as if the first sample had always been there' },
+      {
+        spelling: '--column <name>',
+        help: "a CSV column, or a WAV channel's number; may repeat (default: all but time)",
+        repeats: true,
+      },
+      { spelling: '--model <code>', help: 'whose arithmetic runs a q15, q31 or f32 design: c (default) or cmsis' },
+    ],
+    'The output': [OUTPUT_FLAG, JSON_FLAG],
+  },
+  examples: [
+    ['a recording', 'cheby filter lowpass.json speech.wav -o filtered.wav'],
+    ['one column of a log, without delay', 'cheby filter hum.json log.csv --column ecg --zero-phase -o clean.csv'],
+    ['what CMSIS-DSP will make of a q15 design', 'cheby filter q15.json speech.wav --model cmsis -o chip.wav'],
+    ['in a pipe', 'ffmpeg -i talk.mp3 -ar 48000 -f wav - | cheby filter lowpass.json - | play -'],
+  ],
+
+  async run({ operands: [file = '-', input = '-'], flags, terminal }) {
+    const options = optionsOf(flags);
+    if (file === '-' && input === '-') {
+      throw new ChebyError('conflict', 'file', 'The design and the signal cannot both be standard input. Name a file.');
+    }
+    const design = readDesign(file);
+    const { filterFile } = await import('../filter/filter-file.ts');
+    const filtered = await filterFile(design, input, flags.output, terminal, options);
+    if (filtered === undefined) return EXIT.fine;
+    if (isFile(flags.output)) remark(terminal, `Wrote ${printable(flags.output)}: ${filtered.summary}.`);
+    for (const warning of filtered.warnings) remark(terminal, warning);
+    return EXIT.fine;
+  },
+};
+
+function optionsOf({ zeroPhase, start, column, model, json }: FilterFlags): FilterOptions {
+  return {
+    zeroPhase,
+    start: start === undefined ? undefined : checkName('start', start, ['zero', 'steady'] as const),
+    columns: column,
+    model: model === undefined ? undefined : checkName('model', model, ['c', 'cmsis'] as const),
+    json,
+  };
+}

@@ -1,0 +1,79 @@
+import { ChebyError } from '../../src/error.ts';
+import { counted } from '../../src/spec/wording.ts';
+import type { Terminal } from '../io/terminal.ts';
+import { enginesFor } from './engine.ts';
+import { FileInput } from './input.ts';
+import type { Cascade, Driver, Engine, FilterOptions } from './job.ts';
+import { kindOf } from './kind.ts';
+import { type Output, openOutput, ReaderLeft } from './output.ts';
+import { progressOn } from './progress.ts';
+
+const DRIVERS: Readonly<Record<'wav' | 'csv', () => Promise<Driver>>> = {
+  wav: () => Promise.reject(new ChebyError('file', 'file', 'WAV files cannot be filtered yet.')),
+  csv: () => Promise.reject(new ChebyError('file', 'file', 'CSV files cannot be filtered yet.')),
+};
+
+export interface Filtered {
+  /** `2 channels of 16-bit PCM, 3.2 s` */
+  readonly summary: string;
+  /** Sentences on clipping and overflow, for the caller to pass on. */
+  readonly warnings: readonly string[];
+}
+
+/**
+ * Filters a WAV or CSV file into another of its kind. `-` is standard input or output, as is no `to`.
+ * It gives nothing if the output's reader left before the end.
+ */
+export async function filterFile(
+  design: Cascade,
+  from: string,
+  to: string | undefined,
+  terminal: Terminal,
+  options: FilterOptions = {},
+): Promise<Filtered | undefined> {
+  const makeEngine = await enginesFor(design, options);
+  const input = await FileInput.open(from);
+  const progress = progressOn(terminal, input.size);
+  let sink: Output | undefined;
+  try {
+    sink = openOutput(to, terminal, input.stats);
+    if (!sink.isTerminal) input.onProgress = progress.update;
+    const drive = await DRIVERS[kindOf(input)]();
+    const engines: Engine[] = [];
+    const engine = (channels: number): Engine => engines[engines.push(makeEngine(channels)) - 1];
+    const err = (text: string): void => {
+      progress.clear();
+      terminal.err(text);
+    };
+    const { summary, clipped = 0 } = await drive({
+      design,
+      options,
+      input,
+      sink,
+      engine,
+      terminal: { ...terminal, err },
+    });
+    await sink.commit();
+    return { summary, warnings: warningsOf(clipped, engines, design) };
+  } catch (error) {
+    if (error instanceof ReaderLeft) return undefined;
+    throw error;
+  } finally {
+    progress.clear();
+    sink?.discard();
+    input.close();
+  }
+}
+
+function warningsOf(clipped: number, engines: readonly Engine[], { format }: Cascade): string[] {
+  const total = (key: 'clippedInputs' | 'overflows'): number => engines.reduce((sum, engine) => sum + engine[key], 0);
+  const were = (count: number, noun: string): string => (count === 1 ? `1 ${noun} was` : `${count} ${noun}s were`);
+  const [inputs, overflows] = [total('clippedInputs'), total('overflows')];
+  return [
+    inputs > 0 && `${were(inputs, 'input sample')} clipped to ±1, the full scale of ${format}. Scale the input down.`,
+    overflows > 0 &&
+      `The ${format} arithmetic clipped or wrapped in ${counted(overflows, 'overflow')}, as it will on the chip. Lower the input's level.`,
+    clipped > 0 &&
+      `${were(clipped, 'sample')} clipped at full scale. Lower the input's level, or convert it to floats.`,
+  ].filter((warning) => warning !== false);
+}

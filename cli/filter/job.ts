@@ -1,0 +1,93 @@
+import type { Sos } from '../../src/cascade/sos.ts';
+import { ChebyError } from '../../src/error.ts';
+import type { ModelName } from '../../src/quantize/models/models.ts';
+import type { Format } from '../../src/spec/formats.ts';
+import type { Terminal } from '../io/terminal.ts';
+
+/** Sections and their rate. A design is one; without a `format` they run in doubles. */
+export interface Cascade {
+  readonly sos: Sos;
+  readonly fs: number;
+  readonly format?: Format;
+  readonly postShift?: number;
+}
+
+export interface FilterOptions {
+  readonly zeroPhase?: boolean;
+  readonly start?: 'zero' | 'steady';
+  /** As typed. None means the format's own choice. */
+  readonly columns?: readonly string[];
+  readonly model?: ModelName;
+  /** Write `{ columns }` in place of the input's format. */
+  readonly json?: boolean;
+}
+
+/** A file or a pipe, read once from its start. Reading it moves the progress bar. */
+export interface Input {
+  /** What to call it in a message. */
+  readonly name: string;
+  /** In bytes, unless it is a pipe. */
+  readonly size: number | undefined;
+  /** Its first bytes, all of them if it is short. Reading still begins with these. */
+  readonly head: Uint8Array;
+  /** How many bytes have been read. */
+  readonly position: number;
+  /** Fills `bytes`, and gives the count, which is smaller only at the end. */
+  read(bytes: Uint8Array): Promise<number>;
+  /** The rest, in pieces that the caller may keep. */
+  chunks(): AsyncIterable<Uint8Array>;
+}
+
+/** Where the result goes. A file appears only if the driver returns. */
+export interface Sink {
+  readonly isTerminal: boolean;
+  /** Settles when the data is written and may be reused. Text goes as UTF-8. If the reader has left, it throws: let that pass. */
+  write(data: Uint8Array | string): Promise<void>;
+  /** Replaces bytes already written, if the destination can seek, and says whether it could. */
+  rewrite(position: number, bytes: Uint8Array): boolean;
+}
+
+/** The filter, running on a fixed number of channels. */
+export interface Engine {
+  /**
+   * Filters whole frames of finite, interleaved samples in place, and keeps its state for the next call. Fixed point
+   * takes ±1 as full scale. In zero phase it is called once, with the whole signal.
+   */
+  process(samples: Float64Array): void;
+  /** In fixed point: the samples that came in beyond full scale, and were clipped. */
+  readonly clippedInputs: number;
+  /** In fixed point: how often a section saturated or wrapped. */
+  readonly overflows: number;
+}
+
+export interface Job {
+  readonly design: Cascade;
+  readonly options: FilterOptions;
+  readonly input: Input;
+  readonly sink: Sink;
+  /** Its counts are reported for the driver. */
+  engine(channels: number): Engine;
+  /** For remarks, which it keeps clear of the progress bar. */
+  readonly terminal: Terminal;
+}
+
+export interface Outcome {
+  /** What was filtered, for the closing remark: `2 channels of 16-bit PCM, 3.2 s`. */
+  readonly summary: string;
+  /** The samples that did not fit the output's format. */
+  readonly clipped?: number;
+}
+
+/** Reads one kind of file, and writes it filtered. It refuses by throwing a ChebyError. */
+export type Driver = (job: Job) => Promise<Outcome>;
+
+/** Of all channels together: 800 MB of doubles. */
+export const MAX_HELD_SAMPLES: number = 100_000_000;
+
+/** Refuses a signal too long for `--zero-phase` or `--json`, which hold all of it in memory. */
+export function checkHeld(samples: number, { input, options }: Job): void {
+  if (samples <= MAX_HELD_SAMPLES) return;
+  const [option, flag] = options.zeroPhase ? ['zeroPhase', '--zero-phase'] : ['json', '--json'];
+  const problem = `${flag} holds the whole signal in memory, and ${input.name} is over its limit of ${MAX_HELD_SAMPLES / 1e6} million samples.`;
+  throw new ChebyError('limit', option, `${problem} Split the file, or drop ${flag}.`);
+}

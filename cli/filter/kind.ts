@@ -1,0 +1,61 @@
+import { ChebyError } from '../../src/error.ts';
+import { encodingOf } from '../io/text-file.ts';
+import type { Input } from './job.ts';
+
+const CONVERT = 'Convert it first: ffmpeg -i FILE converted.wav';
+const SAVE = 'Save it as CSV.';
+const UNPACK = 'Unpack it first.';
+const NEITHER = 'Give a WAV or CSV file.';
+
+/** By their first bytes, read as Latin-1. Those that could begin a table's title also need a byte that no text has. */
+const FOREIGN: readonly (readonly [signature: RegExp, kind: string, remedy: string])[] = [
+  [/^RIFX.{4}WAVE/s, 'a big-endian WAV (RIFX) file', CONVERT],
+  [/^riff\.\x91\xcf/s, 'a Wave64 file', CONVERT],
+  [/^RIFF.{4}AVI /s, 'an AVI video', CONVERT],
+  [/^RIFF.{4}WEBP/s, 'a WebP picture', NEITHER],
+  [/^FORM.{4}AIF[FC]/s, 'an AIFF file', CONVERT],
+  [/^fLaC/, 'a FLAC file', CONVERT],
+  [/^OggS\0/, 'an Ogg file', CONVERT],
+  [/^caff\0/, 'a Core Audio (CAF) file', CONVERT],
+  [/^\.snd\0/, 'a Sun AU file', CONVERT],
+  [/^wvpk/, 'a WavPack file', CONVERT],
+  [/^(ID3.\0|\xff[\xe2\xe3\xf2\xf3\xfa\xfb])/s, 'an MP3 file', CONVERT],
+  [/^\xff[\xf1\xf9]/, 'an AAC file', CONVERT],
+  [/^\0.{3}ftyp/s, 'an MP4 or M4A file', CONVERT],
+  [/^.E\xdf\xa3/s, 'a Matroska or WebM file', CONVERT],
+  [/^PK\p{Cc}{2}/u, 'a ZIP archive or a workbook (.xlsx, .ods)', 'Unpack it, or save it as CSV.'],
+  [/^\xd0\xcf.\xe0/s, 'an Excel workbook (.xls)', SAVE],
+  [/^MATLAB \d\.\d MAT-file/, 'a MATLAB file', SAVE],
+  [/^\x93NUMPY/, 'a NumPy array', SAVE],
+  [/^\x89HDF/, 'an HDF5 file', SAVE],
+  [/^\p{Cc}\x8b/u, 'compressed with gzip', UNPACK],
+  [/^%PDF-/, 'a PDF document', NEITHER],
+  [/^(\x89PNG|\xff\xd8\xff|GIF8[79]a)/, 'a picture', NEITHER],
+  [/^(\xef\xbb\xbf)?\s*\{\s*"/, 'JSON', 'The design comes first, then a WAV or CSV file.'],
+];
+const WAVE = /^(RIFF|RF64|BW64).{4}WAVE/s;
+/** A header cut before its twelfth byte. */
+const WAVE_STUMP = /^(RIFF|RF64|BW64).{0,7}$/s;
+/** Text may hold a stray control character, or end in the zeros of a logger that lost power. */
+const MAX_CONTROL_SHARE = 0.05;
+
+/** What a file is, by its content. One that is neither kind is refused, by name where it has one. */
+export function kindOf({ head, name }: Pick<Input, 'head' | 'name'>): 'wav' | 'csv' {
+  if (head.length === 0) throw new ChebyError('file', 'file', `${name} is empty. ${NEITHER}`);
+  const start = Buffer.from(head).toString('latin1');
+  if (WAVE.test(start) || WAVE_STUMP.test(start)) return 'wav';
+  for (const [signature, kind, remedy] of FOREIGN) {
+    if (signature.test(start)) {
+      throw new ChebyError('file', 'file', `${name} is ${kind}, and cheby filters WAV and CSV files. ${remedy}`);
+    }
+  }
+  if (isText(head)) return 'csv';
+  const remedy = 'If it holds raw samples, give it a header with SoX or FFmpeg.';
+  throw new ChebyError('file', 'file', `${name} is not a WAV file, nor text that could be CSV. ${remedy}`);
+}
+
+function isText(head: Uint8Array): boolean {
+  const text = new TextDecoder(encodingOf(head)).decode(head).replace(/(?<=[^\0])\0+$/, '');
+  const controls = text.match(/[^\P{Cc}\t\n\r]/gu)?.length ?? 0;
+  return controls <= MAX_CONTROL_SHARE * text.length;
+}

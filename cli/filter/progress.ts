@@ -1,0 +1,46 @@
+import { fstatSync } from 'node:fs';
+import type { Terminal } from '../io/terminal.ts';
+
+/** A job quicker than the first of these shows no bar. */
+const FIRST_DRAW_MS = 200;
+const REDRAW_MS = 100;
+const BAR_CELLS = 24;
+const ERASE_LINE = '\r\u001b[K';
+
+export interface Progress {
+  /** Takes the bytes read so far. */
+  update(done: number): void;
+  clear(): void;
+}
+
+/** A bar on standard error if that is a terminal; else nothing. */
+export function progressOn(terminal: Terminal, total: number | undefined): Progress {
+  const shows =
+    terminal.descriptors !== undefined &&
+    fstatSync(terminal.descriptors.err).isCharacterDevice() &&
+    process.stderr.isTTY === true &&
+    process.env.TERM !== 'dumb';
+  let due = shows ? Date.now() + FIRST_DRAW_MS : Infinity;
+  let drawn = false;
+  return {
+    update(done) {
+      if (Date.now() < due) return;
+      due = Date.now() + REDRAW_MS;
+      drawn = true;
+      // A line that wraps could not be erased.
+      terminal.err(ERASE_LINE + progressLine(done, total).slice(0, (process.stderr.columns || 80) - 1));
+    },
+    clear() {
+      if (drawn) terminal.err(ERASE_LINE);
+      drawn = false;
+    },
+  };
+}
+
+function progressLine(done: number, total: number | undefined): string {
+  const megabytes = (bytes: number): string => (bytes / 1e6).toFixed(1);
+  if (!total) return `${megabytes(done)} MB`;
+  const share = Math.min(1, done / total);
+  const bar = '█'.repeat(Math.floor(share * BAR_CELLS)).padEnd(BAR_CELLS, '░');
+  return `${bar} ${String(Math.floor(100 * share)).padStart(3)}%  ${megabytes(done)} of ${megabytes(total)} MB`;
+}
