@@ -1,0 +1,51 @@
+import type { Kernel } from './kernel.ts';
+import type { Plan } from './plan.ts';
+import type { Samples } from './samples.ts';
+import { FLUSH_PERIOD, flush } from './stages.ts';
+
+/** Samples go through the kernel in pieces that fit the first-level cache. */
+const PIECE_SAMPLES = 4096;
+/** With many channels, a piece still needs enough frames to repay loading each one's history. */
+const LEAST_PIECE_FRAMES = 32;
+
+/** All that a running filter remembers. */
+export interface State {
+  history: Float64Array;
+  /** Frames since the start. */
+  frames: number;
+}
+
+/** The frames that the next piece can take. None crosses a flush. */
+export function pieceFrames(frames: number, channels: number): number {
+  const fitting = Math.max(LEAST_PIECE_FRAMES, Math.floor(PIECE_SAMPLES / channels));
+  return Math.min(fitting, FLUSH_PERIOD - (frames % FLUSH_PERIOD));
+}
+
+/** Filters whole frames. At a piece that comes out not finite it gives `false`, with that piece and `state` unwritten. */
+export function runBlock(kernel: Kernel, plan: Plan, state: State, input: Samples, output: Samples): boolean {
+  const { coefficients, stages, span } = plan;
+  const channels = state.history.length / span;
+  const history = coefficients.length;
+  const samples = history + state.history.length;
+  const memory = kernel.reserve(samples + pieceFrames(0, channels) * channels);
+  memory.set(coefficients);
+  memory.set(state.history, history);
+
+  let { frames } = state;
+  for (let done = 0; done < input.length; ) {
+    const length = Math.min(input.length - done, pieceFrames(frames, channels) * channels);
+    memory.set(length === input.length ? input : input.subarray(done, done + length), samples);
+    kernel.run(stages, history, samples, channels, length / channels);
+    // Feedback keeps a NaN or an infinity for ever, even times 0, so the last frame answers for all of them.
+    for (let at = samples + length - channels; at < samples + length; at++) {
+      if (!Number.isFinite(memory[at])) return false;
+    }
+    output.set(memory.subarray(samples, samples + length), done);
+    done += length;
+    frames += length / channels;
+    if (frames % FLUSH_PERIOD === 0) flush(memory, history, samples);
+  }
+  for (let at = history; at < samples; at++) state.history[at - history] = memory[at];
+  state.frames = frames;
+  return true;
+}

@@ -1,0 +1,83 @@
+import type { Kernel } from './kernel.ts';
+import { STAGE_COEFFICIENTS, STAGE_HISTORY } from './stages.ts';
+
+let memory: Float64Array = new Float64Array(0);
+
+/** The twin of the SIMD kernel: the same operations in the same order, and so the same bits. */
+export const plainKernel: Kernel = {
+  reserve(doubles: number): Float64Array {
+    if (memory.length < doubles) memory = new Float64Array(doubles);
+    return memory;
+  },
+
+  run(stages: number, history: number, samples: number, channels: number, frames: number): void {
+    for (let channel = 0; channel < channels; channel++) {
+      for (let stage = 0; stage < stages; stage++) {
+        const past = history + (channel * stages + stage) * STAGE_HISTORY;
+        runStage(memory, stage * STAGE_COEFFICIENTS, past, samples + channel, channels, frames);
+      }
+    }
+  },
+};
+
+/** One sample through every stage, on a filter's own arrays. The channel's history begins at `past`. */
+export function runSample(coefficients: Float64Array, history: Float64Array, past: number, sample: number): number {
+  let x = sample;
+  for (let taps = 0, at = past; taps < coefficients.length; taps += STAGE_COEFFICIENTS, at += STAGE_HISTORY) {
+    const m = sectionOutput(coefficients, taps, history, at, x);
+    const y = sectionOutput(coefficients, taps + 5, history, at + 2, m);
+    remember(history, at, x);
+    remember(history, at + 2, m);
+    remember(history, at + 4, y);
+    x = y;
+  }
+  return x;
+}
+
+function sectionOutput(c: Float64Array, taps: number, h: Float64Array, at: number, x: number): number {
+  return (
+    c[taps + 2] * h[at + 1] + c[taps + 1] * h[at] + c[taps] * x - c[taps + 4] * h[at + 3] - c[taps + 3] * h[at + 2]
+  );
+}
+
+function remember(history: Float64Array, at: number, sample: number): void {
+  history[at + 1] = history[at];
+  history[at] = sample;
+}
+
+function runStage(heap: Float64Array, taps: number, past: number, first: number, stride: number, frames: number): void {
+  const b0 = heap[taps];
+  const b1 = heap[taps + 1];
+  const b2 = heap[taps + 2];
+  const a1 = heap[taps + 3];
+  const a2 = heap[taps + 4];
+  const d0 = heap[taps + 5];
+  const d1 = heap[taps + 6];
+  const d2 = heap[taps + 7];
+  const c1 = heap[taps + 8];
+  const c2 = heap[taps + 9];
+  let x1 = heap[past];
+  let x2 = heap[past + 1];
+  let m1 = heap[past + 2];
+  let m2 = heap[past + 3];
+  let y1 = heap[past + 4];
+  let y2 = heap[past + 5];
+  for (let at = first, end = first + frames * stride; at < end; at += stride) {
+    const x = heap[at];
+    const m = b2 * x2 + b1 * x1 + b0 * x - a2 * m2 - a1 * m1;
+    const y = d2 * m2 + d1 * m1 + d0 * m - c2 * y2 - c1 * y1;
+    heap[at] = y;
+    x2 = x1;
+    x1 = x;
+    m2 = m1;
+    m1 = m;
+    y2 = y1;
+    y1 = y;
+  }
+  heap[past] = x1;
+  heap[past + 1] = x2;
+  heap[past + 2] = m1;
+  heap[past + 3] = m2;
+  heap[past + 4] = y1;
+  heap[past + 5] = y2;
+}

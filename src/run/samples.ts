@@ -1,0 +1,57 @@
+import { ChebyError } from '../error.ts';
+import { quoted } from '../spec/wording.ts';
+
+export type Samples = Float32Array | Float64Array;
+
+/** By its tag, since `instanceof` fails on an array from another realm, such as a frame or a test's sandbox. */
+function kindOf(value: unknown): string | undefined {
+  return ArrayBuffer.isView(value) ? (value as Samples)[Symbol.toStringTag] : undefined;
+}
+
+function isSamples(value: unknown): value is Samples {
+  const kind = kindOf(value);
+  return kind === 'Float64Array' || kind === 'Float32Array';
+}
+
+export function isSingle(samples: Samples): boolean {
+  return samples.BYTES_PER_ELEMENT === Float32Array.BYTES_PER_ELEMENT;
+}
+
+/** Whole frames in a typed array. Any other list is checked as it is copied, or `null` and `''` would pass as 0. */
+export function readSamples(option: string, input: ArrayLike<number>, channels: number): Samples {
+  if (!isSamples(input)) {
+    if (!Array.isArray(input) && kindOf(input) === undefined) {
+      throw new ChebyError('invalid', option, `${option} must be a Float32Array, a Float64Array or a list of numbers.`);
+    }
+    checkAllFinite(option, input, channels);
+    return readSamples(option, new Float64Array(input), channels);
+  }
+  if (input.length % channels === 0) return input;
+  const problem = `${option} has ${input.length} samples, which is not a whole number of frames of ${channels} channels.`;
+  throw new ChebyError('invalid', option, `${problem} Give every channel as many.`);
+}
+
+export function checkOutput(output: unknown, length: number): Samples {
+  if (!isSamples(output)) throw new ChebyError('invalid', 'output', 'output must be a Float32Array or a Float64Array.');
+  if (output.length === length) return output;
+  const problem = `output has room for ${output.length} samples, and input has ${length}. Make them the same length.`;
+  throw new ChebyError('conflict', 'output', problem);
+}
+
+export function checkAllFinite(option: string, samples: ArrayLike<unknown>, channels: number): void {
+  for (let index = 0; index < samples.length; index++) {
+    if (Number.isFinite(samples[index])) continue;
+    const place = channels > 1 ? ` (frame ${Math.floor(index / channels)}, channel ${index % channels})` : '';
+    throw notFinite(option, `${option}[${index}]${place}`, samples[index]);
+  }
+}
+
+export function notFinite(option: string, name: string, value: unknown): ChebyError {
+  const problem = `${name} is ${quoted(value)}, which would spoil every later sample. Put a finite number in its place.`;
+  return new ChebyError('invalid', option, problem);
+}
+
+export function overlap(a: Samples, b: Samples): boolean {
+  if (a.buffer !== b.buffer) return false;
+  return a.byteOffset < b.byteOffset + b.byteLength && b.byteOffset < a.byteOffset + a.byteLength;
+}
