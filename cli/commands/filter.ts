@@ -1,10 +1,11 @@
+import type { AnyDesign } from '../../src/design.ts';
 import { ChebyError } from '../../src/error.ts';
 import { checkName } from '../../src/spec/names.ts';
 import { printable } from '../../src/spec/wording.ts';
 import { type Command, EXIT } from '../command.ts';
 import type { FilterOptions } from '../filter/job.ts';
 import { readDesign } from '../io/design-file.ts';
-import { isFile } from '../io/output-file.ts';
+import { isFile, isSameFile } from '../io/output-file.ts';
 import { remark } from '../io/terminal.ts';
 import { JSON_FLAG, OUTPUT_FLAG } from '../spec-flags.ts';
 
@@ -49,15 +50,31 @@ export const filterCommand: Command<FilterFlags> = {
     if (file === '-' && input === '-') {
       throw new ChebyError('conflict', 'file', 'The design and the signal cannot both be standard input. Name a file.');
     }
-    const design = readDesign(file);
+    if (isSameFile(file, flags.output)) {
+      throw new ChebyError('conflict', 'output', 'The filtered signal would replace the design. Give -o another file.');
+    }
+    const design = readDesignFirst(file);
     const { filterFile } = await import('../filter/filter-file.ts');
     const filtered = await filterFile(design, input, flags.output, terminal, options);
     if (filtered === undefined) return EXIT.fine;
     if (isFile(flags.output)) remark(terminal, `Wrote ${printable(flags.output)}: ${filtered.summary}.`);
+    if (design.format === 'q5.23') {
+      remark(terminal, "The q5.23 coefficients ran as stored, but in doubles: miniDSP's own rounding is not modelled.");
+    }
     for (const warning of filtered.warnings) remark(terminal, warning);
     return EXIT.fine;
   },
 };
+
+function readDesignFirst(file: string): AnyDesign {
+  try {
+    return readDesign(file);
+  } catch (error) {
+    if (!(error instanceof ChebyError) || !/\.(wav|csv|tsv)$/i.test(file)) throw error;
+    const problem = `${printable(file)} is not a design file.`;
+    throw new ChebyError('file', 'file', `${problem} The design comes first: cheby filter DESIGN INPUT.`);
+  }
+}
 
 function optionsOf({ zeroPhase, start, column, model, json }: FilterFlags): FilterOptions {
   return {

@@ -6,10 +6,11 @@ import { FileInput } from './input.ts';
 import type { Cascade, Driver, Engine, FilterOptions } from './job.ts';
 import { kindOf } from './kind.ts';
 import { type Output, openOutput, ReaderLeft } from './output.ts';
-import { progressOn } from './progress.ts';
+import { type Progress, progressOn } from './progress.ts';
+import { filterWav } from './wav.ts';
 
 const DRIVERS: Readonly<Record<'wav' | 'csv', () => Promise<Driver>>> = {
-  wav: () => Promise.reject(new ChebyError('file', 'file', 'WAV files cannot be filtered yet.')),
+  wav: async () => filterWav,
   csv: () => Promise.reject(new ChebyError('file', 'file', 'CSV files cannot be filtered yet.')),
 };
 
@@ -40,7 +41,11 @@ export async function filterFile(
     if (!sink.isTerminal) input.onProgress = progress.update;
     const drive = await DRIVERS[kindOf(input)]();
     const engines: Engine[] = [];
-    const engine = (channels: number): Engine => engines[engines.push(makeEngine(channels)) - 1];
+    const engine = (channels: number): Engine => {
+      const made = makeEngine(channels);
+      engines.push(made);
+      return options.zeroPhase ? announced(made, progress) : made;
+    };
     const err = (text: string): void => {
       progress.clear();
       terminal.err(text);
@@ -63,6 +68,16 @@ export async function filterFile(
     sink?.discard();
     input.close();
   }
+}
+
+/** Zero phase does its work after the bar is full. */
+function announced(engine: Engine, progress: Progress): Engine {
+  const process = (samples: Float64Array): void => {
+    progress.announce('Filtering forwards and backwards…');
+    engine.process(samples);
+    progress.clear();
+  };
+  return Object.assign(Object.create(engine), { process });
 }
 
 function warningsOf(clipped: number, engines: readonly Engine[], { format }: Cascade): string[] {

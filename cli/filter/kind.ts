@@ -1,8 +1,8 @@
 import { ChebyError } from '../../src/error.ts';
 import { encodingOf } from '../io/text-file.ts';
+import { CONVERT } from '../io/wav/refusals.ts';
 import type { Input } from './job.ts';
 
-const CONVERT = 'Convert it first: ffmpeg -i FILE converted.wav';
 const SAVE = 'Save it as CSV.';
 const UNPACK = 'Unpack it first.';
 const NEITHER = 'Give a WAV or CSV file.';

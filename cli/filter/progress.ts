@@ -10,6 +10,8 @@ const ERASE_LINE = '\r\u001b[K';
 export interface Progress {
   /** Takes the bytes read so far. */
   update(done: number): void;
+  /** Names a long step that has no measure. */
+  announce(step: string): void;
   clear(): void;
 }
 
@@ -22,13 +24,19 @@ export function progressOn(terminal: Terminal, total: number | undefined): Progr
     process.env.TERM !== 'dumb';
   let due = shows ? Date.now() + FIRST_DRAW_MS : Infinity;
   let drawn = false;
+  const draw = (line: string): void => {
+    drawn = true;
+    // A line that wraps could not be erased.
+    terminal.err(ERASE_LINE + line.slice(0, (process.stderr.columns || 80) - 1));
+  };
   return {
     update(done) {
       if (Date.now() < due) return;
       due = Date.now() + REDRAW_MS;
-      drawn = true;
-      // A line that wraps could not be erased.
-      terminal.err(ERASE_LINE + progressLine(done, total).slice(0, (process.stderr.columns || 80) - 1));
+      draw(progressLine(done, total));
+    },
+    announce(step) {
+      if (shows) draw(step);
     },
     clear() {
       if (drawn) terminal.err(ERASE_LINE);

@@ -1,0 +1,124 @@
+import { ChebyError } from '../../src/error.ts';
+import { counted, seconds } from '../../src/spec/wording.ts';
+import { remark } from '../io/terminal.ts';
+import { describeFormat, type WavFormat } from '../io/wav/format.ts';
+import { WavReader } from '../io/wav/reader.ts';
+import { decode, encode, firstNonFinite } from '../io/wav/samples.ts';
+import { WavWriter } from '../io/wav/writer.ts';
+import { channelFilter, chosenChannels } from './channels.ts';
+import { checkHeld, type Job, type Outcome, type Sink } from './job.ts';
+
+/** A block's doubles stay in the processor's cache from decoding to encoding. */
+const BLOCK_SAMPLES = 32_768;
+
+export async function filterWav(job: Job): Promise<Outcome> {
+  const { input, sink, options } = job;
+  const reader = await WavReader.open(input);
+  const { format } = reader.head;
+  checkFit(job, format);
+  const chosen = chosenChannels(job, format.channels);
+  const filter = channelFilter(job, format.channels, chosen);
+  const writer = new WavWriter(sink, reader.head);
+  const blockSamples = format.channels * Math.ceil(BLOCK_SAMPLES / format.channels);
+  const bytes = new Uint8Array(blockSamples * format.sampleBytes);
+
+  let done = 0;
+  let clipped = 0;
+  const signal = options.zeroPhase || options.json ? wholeSignal(job, reader, bytes) : blocksOf(reader, bytes);
+  for await (const samples of signal) {
+    if (format.float)
+      checkFinite(samples, done, format, `${input.name} holds a sample that is infinite or not a number`);
+    filter(samples);
+    if (format.float) checkFinite(samples, done, format, `${input.name} holds samples so large that doubles overflow`);
+    done += samples.length;
+    if (options.json) await writeColumns(sink, samples, format.channels, chosen);
+    for (let at = 0; at < samples.length && !options.json; at += blockSamples) {
+      const block = samples.subarray(at, at + blockSamples);
+      clipped += encode(format, block, bytes);
+      await writer.write(bytes.subarray(0, block.length * format.sampleBytes));
+    }
+  }
+
+  const tail = await reader.tail();
+  if (!options.json) await writer.finish(tail);
+  if (tail.strayBytes > 0) {
+    remark(job.terminal, `Left out ${counted(tail.strayBytes, 'stray byte')} at the end of ${input.name}.`);
+  }
+  if (tail.missingBytes > 0) {
+    const short = `${input.name} is ${counted(tail.missingBytes, 'byte')} shorter than its header says`;
+    remark(job.terminal, `${short}, and may be truncated. All its samples are there.`);
+  }
+  return { summary: `${describeFormat(format)}, ${seconds(done / format.channels / format.rate)}`, clipped };
+}
+
+function checkFit({ design: { fs }, input, sink, options }: Job, { rate }: WavFormat): void {
+  if (rate !== fs) {
+    const problem = `${input.name} is sampled at ${rate} Hz, but the filter is designed for ${fs} Hz.`;
+    throw new ChebyError('conflict', 'fs', `${problem} Design it again with --fs ${rate}, or resample the file.`);
+  }
+  if (sink.isTerminal && !options.json) {
+    const remedy = 'Name a file with -o, or pipe it to a player.';
+    throw new ChebyError('missing', 'output', `A WAV file cannot be shown on a terminal. ${remedy}`);
+  }
+}
+
+/** Each block takes the place of the last. */
+async function* blocksOf(reader: WavReader, bytes: Uint8Array): AsyncIterable<Float64Array> {
+  const { format } = reader.head;
+  const samples = new Float64Array(bytes.length / format.sampleBytes);
+  for (let frames = await reader.read(bytes); frames.length > 0; frames = await reader.read(bytes)) {
+    const block = samples.subarray(0, frames.length / format.sampleBytes);
+    decode(format, frames, block);
+    yield block;
+  }
+}
+
+/** The signal as one block. */
+async function* wholeSignal(job: Job, reader: WavReader, bytes: Uint8Array): AsyncIterable<Float64Array> {
+  const { format, dataBytes = 0 } = reader.head;
+  checkHeld(dataBytes / format.sampleBytes, job);
+  const pieces: Uint8Array[] = [];
+  let count = 0;
+  for (let frames = await reader.read(bytes); frames.length > 0; frames = await reader.read(bytes)) {
+    count += frames.length / format.sampleBytes;
+    checkHeld(count, job);
+    pieces.push(frames.slice());
+  }
+  const samples = new Float64Array(count);
+  for (let piece = pieces.pop(); piece; piece = pieces.pop()) {
+    const end = count;
+    count -= piece.length / format.sampleBytes;
+    decode(format, piece, samples.subarray(count, end));
+  }
+  yield samples;
+}
+
+/** `before` samples have gone before these. */
+function checkFinite(samples: Float64Array, before: number, { channels, rate }: WavFormat, problem: string): void {
+  const index = firstNonFinite(samples);
+  if (index < 0) return;
+  const frame = Math.floor((before + index) / channels);
+  const place = `frame ${frame + 1} (${seconds(frame / rate)}) of channel ${(index % channels) + 1}`;
+  throw new ChebyError('file', 'file', `${problem}, at ${place}. Repair the file, or export it again.`);
+}
+
+/** `{ "columns": { "1": […] } }`, in pieces, since the whole could be longer than a string can be. */
+async function writeColumns(
+  sink: Sink,
+  samples: Float64Array,
+  channels: number,
+  chosen: readonly number[],
+): Promise<void> {
+  let text = '{"columns":{';
+  for (const channel of chosen) {
+    text += `${channel === chosen[0] ? '' : ','}"${channel + 1}":[`;
+    for (let at = channel; at < samples.length; at += channels) {
+      text += at === channel ? samples[at] : `,${samples[at]}`;
+      if (text.length < BLOCK_SAMPLES) continue;
+      await sink.write(text);
+      text = '';
+    }
+    text += ']';
+  }
+  await sink.write(`${text}}}\n`);
+}

@@ -1,0 +1,72 @@
+import type { Sink } from '../../filter/job.ts';
+import { type Chunk, chunkBytes, HEADER_BYTES, headerBytes, padded } from './chunks.ts';
+import { UNKNOWN_LENGTH, type WavHead } from './head.ts';
+import type { WavTail } from './reader.ts';
+
+/** Peak levels, a peak envelope and a checksum, all of the old samples. */
+const STALE: ReadonlySet<string> = new Set(['PEAK', 'levl', 'MD5 ']);
+
+/** Writes a WAV file with another's format and chunks, around new samples. */
+export class WavWriter {
+  private readonly sink: Sink;
+  private readonly head: WavHead;
+  /** As first written, before the lengths were certain. */
+  private opening: Buffer | undefined;
+  private dataBytes = 0;
+
+  constructor(sink: Sink, head: WavHead) {
+    this.sink = sink;
+    this.head = head;
+  }
+
+  async write(frames: Uint8Array): Promise<void> {
+    await this.open();
+    this.dataBytes += frames.length;
+    await this.sink.write(frames);
+  }
+
+  async finish({ chunks, tags }: WavTail): Promise<void> {
+    const opening = await this.open();
+    const tail = Buffer.concat(chunks.map((chunk) => chunkBytes(refreshed(chunk))));
+    // Where the header gives no length, a reader would take the padding for sound.
+    const exact = headBytes(this.head, this.dataBytes, tail.length);
+    const counted = exact.equals(opening) || this.sink.rewrite(0, exact) || this.head.dataBytes !== undefined;
+    await this.sink.write(Buffer.concat([Buffer.alloc(counted ? this.dataBytes % 2 : 0), tail, tags]));
+  }
+
+  private async open(): Promise<Buffer> {
+    if (this.opening) return this.opening;
+    this.opening = headBytes(this.head, this.head.dataBytes, this.head.tailBytes);
+    await this.sink.write(this.opening);
+    return this.opening;
+  }
+}
+
+/** The same length, whatever the lengths in it. One that is unknown, or too great for its field, gets a placeholder. */
+function headBytes(head: WavHead, dataBytes: number | undefined, tailBytes: number): Buffer {
+  const { form, format, placeholder = UNKNOWN_LENGTH } = head;
+  const frames = Math.floor((dataBytes ?? placeholder) / format.frameBytes);
+  const data = dataBytes === undefined ? placeholder : frames * format.frameBytes;
+  const chunks = head.chunks.map((chunk) => chunkBytes(refreshed(chunk)));
+  const whole =
+    chunks.reduce((sum, { length }) => sum + length, 'WAVE'.length) + HEADER_BYTES + padded(data) + tailBytes;
+  const field = (length: number): number => (form === 'RIFF' ? Math.min(length, UNKNOWN_LENGTH) : UNKNOWN_LENGTH);
+
+  head.chunks.forEach(({ id, body }, index) => {
+    const copy = chunks[index].subarray(HEADER_BYTES);
+    if (id === 'fact' && body.length >= 4) copy.writeUInt32LE(field(frames));
+    if (id !== 'ds64' || form === 'RIFF' || dataBytes === undefined || body.length < 24) return;
+    for (const [at, length] of [whole, data, frames].entries()) copy.writeBigUInt64LE(BigInt(length), 8 * at);
+  });
+  return Buffer.concat([
+    headerBytes({ id: form, length: field(whole) }),
+    Buffer.from('WAVE'),
+    ...chunks,
+    headerBytes({ id: 'data', length: field(data) }),
+  ]);
+}
+
+/** A stale chunk becomes padding, so that the lengths already sent down a pipe stay true. */
+function refreshed(chunk: Chunk): Chunk {
+  return STALE.has(chunk.id) ? { id: 'JUNK', body: Buffer.alloc(chunk.body.length) } : chunk;
+}
