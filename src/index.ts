@@ -16,6 +16,7 @@ export {
 export { type AnyDesign, type Design, design, prototype } from './design.ts';
 export { type EmitOptions, emit } from './emit.ts';
 export { ChebyError, type ErrorCode } from './error.ts';
+export { type FiliCoefficients, type FiliSection, fromFili, toFili } from './fili/adapters.ts';
 export type { PrototypeTable } from './prototype/table.ts';
 export { type Figure, type Finding, type Forecast, forecast, type LimitCycle } from './quantize/forecast.ts';
 export type { ModelName } from './quantize/models/models.ts';

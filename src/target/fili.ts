@@ -1,6 +1,18 @@
+import type { Section } from '../cascade/sos.ts';
 import { moduleNames } from './identifier.ts';
 import { commented, preamble, TEXTBOOK_EQUATION } from './preamble.ts';
 import type { Target } from './target.ts';
+
+/** A biquad as fili's `IirFilter` takes it. The feedback has textbook signs, and `k` multiplies the input. */
+export interface FiliSection {
+  b: [b0: number, b1: number, b2: number];
+  a: [a1: number, a2: number];
+  k: number;
+}
+
+export function filiSection([b0, b1, b2, , a1, a2]: Section): FiliSection {
+  return { b: [b0, b1, b2], a: [a1, a2], k: 1 };
+}
 
 /** An ES module for the fili package. */
 export const fili: Target = {
@@ -20,7 +32,9 @@ export const fili: Target = {
       `export const ${sampleRate} = ${job.design.fs};`,
       '',
       `export const ${sections} = [`,
-      ...job.design.sos.map(([b0, b1, b2, , a1, a2]) => `  { b: [${b0}, ${b1}, ${b2}], a: [${a1}, ${a2}], k: 1 },`),
+      ...job.design.sos
+        .map(filiSection)
+        .map(({ b, a, k }) => `  { b: [${b.join(', ')}], a: [${a.join(', ')}], k: ${k} },`),
       '];',
       '',
       `export function ${create}() {`,
