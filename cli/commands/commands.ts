@@ -1,8 +1,15 @@
 import type { Command } from '../command.ts';
 import { checkCommand } from './check.ts';
+import { compareCommand } from './compare.ts';
 import { designCommand } from './design.ts';
 import { filterCommand } from './filter.ts';
 import { prototypeCommand } from './prototype.ts';
 
 /** In the order of the help. */
-export const COMMANDS: readonly Command[] = [designCommand, prototypeCommand, checkCommand, filterCommand];
+export const COMMANDS: readonly Command[] = [
+  designCommand,
+  prototypeCommand,
+  checkCommand,
+  filterCommand,
+  compareCommand,
+];

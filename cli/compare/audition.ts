@@ -1,0 +1,89 @@
+import { existsSync, mkdirSync, rmdirSync, statSync } from 'node:fs';
+import { extname, join } from 'node:path';
+import { scaleNumerator } from '../../src/cascade/sos.ts';
+import { ChebyError } from '../../src/error.ts';
+import { type Comparison, type Contender, isAvailable, type Row } from '../../src/fili/compare.ts';
+import { decibels, printable } from '../../src/spec/wording.ts';
+import { filterFile } from '../filter/filter-file.ts';
+import { FileInput } from '../filter/input.ts';
+import type { Cascade } from '../filter/job.ts';
+import { kindOf } from '../filter/kind.ts';
+import { fileError } from '../io/file-error.ts';
+import { isSameFile } from '../io/same-file.ts';
+import { remark, type Terminal } from '../io/terminal.ts';
+
+export interface Audition {
+  readonly input: string;
+  readonly folder: string;
+  readonly columns: readonly string[] | undefined;
+}
+
+/** Writes the input through each row that can run, a file each. */
+export async function audition({ rows, fs }: Comparison, request: Audition, terminal: Terminal): Promise<void> {
+  const { input, folder, columns } = request;
+  const extension = await extensionFor(input);
+  const pathOf = ({ name }: Row): string => join(folder, name.toLowerCase().replace(/\W+/g, '-') + extension);
+  const replaced = rows.map(pathOf).find((path) => isSameFile(path, input));
+  if (replaced !== undefined) {
+    throw new ChebyError('conflict', 'output', `${printable(replaced)} is the input. Give -o another folder.`);
+  }
+
+  const made = makeFolder(folder);
+  const once = withoutRepeats(terminal);
+  try {
+    for (const row of rows) {
+      const path = pathOf(row);
+      if (isAvailable(row) && row.verdict.stable) {
+        const filtered = await filterFile(levelMatched(row, fs), input, path, once, { columns });
+        const matched = 'call' in row ? `, level-matched by ${decibels(-row.verdict.gainDb, 2)}` : '';
+        remark(terminal, [`Wrote ${printable(path)}${matched}.`, ...(filtered?.warnings ?? [])].join(' '));
+      } else {
+        const stale = existsSync(path) ? ` ${printable(path)} is from an earlier run.` : '';
+        remark(terminal, `No file for ${row.name}, which is ${isAvailable(row) ? 'unstable' : 'unavailable'}.${stale}`);
+      }
+    }
+  } catch (error) {
+    if (made && !rows.map(pathOf).some(existsSync)) rmdirSync(folder);
+    throw error;
+  }
+}
+
+/** The louder of two filters sounds the better, so fili's are brought to a passband that peaks at 0 dB, as ours do. */
+function levelMatched(row: Contender, fs: number): Cascade {
+  if (!('call' in row)) return { ...row, fs };
+  const [first, ...rest] = row.sos;
+  return { sos: [scaleNumerator(first, 10 ** (-row.verdict.gainDb / 20)), ...rest], fs };
+}
+
+async function extensionFor(path: string): Promise<string> {
+  const stats = existsSync(path) ? statSync(path) : undefined;
+  if (path === '-' || stats?.isFIFO() || stats?.isSocket() || stats?.isCharacterDevice()) {
+    throw new ChebyError('invalid', 'input', '--input is read once for each row, so it cannot be a pipe. Name a file.');
+  }
+  const input = await FileInput.open(path);
+  input.close();
+  if (kindOf(input) === 'wav') return '.wav';
+  return /^\.(tsv|txt)$/i.test(extname(path)) ? extname(path) : '.csv';
+}
+
+/** Says whether it is new. */
+function makeFolder(folder: string): boolean {
+  if (existsSync(folder) && !statSync(folder).isDirectory()) {
+    throw new ChebyError('invalid', 'output', `${printable(folder)} is a file. With --input, -o names a folder.`);
+  }
+  try {
+    return mkdirSync(folder, { recursive: true }) !== undefined;
+  } catch (error) {
+    throw fileError(error, 'write', folder);
+  }
+}
+
+/** A remark on the input would otherwise come once for each row. */
+function withoutRepeats(terminal: Terminal): Terminal {
+  const said = new Set<string>();
+  const err = (text: string): void => {
+    if (!said.has(text)) terminal.err(text);
+    if (text.endsWith('\n')) said.add(text);
+  };
+  return { ...terminal, err };
+}

@@ -1,0 +1,25 @@
+import type { Band } from '../spec/bands.ts';
+import type { FiliCoefficients, FiliSection } from './adapters.ts';
+
+/** The argument of one of fili's designers. */
+export interface FiliParameters {
+  /** Counts biquads. */
+  readonly order: number;
+  readonly characteristic: string;
+  readonly transform?: 'matchedZ';
+  readonly Fs: number;
+  readonly Fc: number;
+  /** In octaves. */
+  readonly BW?: number;
+}
+
+/** As much of the fili package as the comparison uses. It ships no types. */
+export interface Fili {
+  readonly CalcCascades: new () => Record<Band, (parameters: FiliParameters) => FiliCoefficients[]>;
+  readonly IirFilter: new (sections: readonly FiliSection[]) => { multiStep(input: ArrayLike<number>): number[] };
+}
+
+/** The one place that loads fili, so that nothing else pays for it. */
+export async function loadFili(): Promise<Fili> {
+  return (await import('fili' as string)).default;
+}
