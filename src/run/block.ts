@@ -7,6 +7,8 @@ import { FLUSH_PERIOD, flush } from './stages.ts';
 const PIECE_SAMPLES = 4096;
 /** With many channels, a piece still needs enough frames to repay loading each one's history. */
 const LEAST_PIECE_FRAMES = 32;
+/** Up to here a loop copies sooner than a view can be made. */
+const SHORT_COPY = 48;
 
 /** All that a running filter remembers. */
 export interface State {
@@ -34,18 +36,24 @@ export function runBlock(kernel: Kernel, plan: Plan, state: State, input: Sample
   let { frames } = state;
   for (let done = 0; done < input.length; ) {
     const length = Math.min(input.length - done, pieceFrames(frames, channels) * channels);
-    memory.set(length === input.length ? input : input.subarray(done, done + length), samples);
+    copy(input, done, memory, samples, length);
     kernel.run(stages, history, samples, channels, length / channels);
     // Feedback keeps a NaN or an infinity for ever, even times 0, so the last frame answers for all of them.
     for (let at = samples + length - channels; at < samples + length; at++) {
       if (!Number.isFinite(memory[at])) return false;
     }
-    output.set(memory.subarray(samples, samples + length), done);
+    copy(memory, samples, output, done, length);
     done += length;
     frames += length / channels;
     if (frames % FLUSH_PERIOD === 0) flush(memory, history, samples);
   }
-  for (let at = history; at < samples; at++) state.history[at - history] = memory[at];
+  copy(memory, history, state.history, 0, state.history.length);
   state.frames = frames;
   return true;
+}
+
+function copy(source: Samples, from: number, target: Samples, to: number, length: number): void {
+  if (length === source.length) target.set(source, to);
+  else if (length > SHORT_COPY) target.set(source.subarray(from, from + length), to);
+  else for (let index = 0; index < length; index++) target[to + index] = source[from + index];
 }

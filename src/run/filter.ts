@@ -1,5 +1,7 @@
+import type { Kernel } from './kernel.ts';
 import { type FilterOptions, readOptions, type Sections } from './options.ts';
 import { plainKernel } from './plain-kernel.ts';
+import { loadSimdKernel } from './simd-kernel.ts';
 import { Stream } from './stream.ts';
 
 /** A filter that keeps its state between calls. However a signal is cut into calls, the output has the same bits. */
@@ -33,5 +35,12 @@ export interface RunningFilter {
  * for (const block of blocks) stereo.process(block, block);
  */
 export function createFilter(sos: Sections, options: FilterOptions = {}): RunningFilter {
-  return new Stream(sos, readOptions(options, ['channels', 'start']), () => plainKernel) as RunningFilter;
+  return new Stream(sos, readOptions(options, ['channels', 'start']), fastestKernel) as RunningFilter;
+}
+
+let kernel: Kernel | undefined;
+
+function fastestKernel(): Kernel {
+  kernel ??= loadSimdKernel() ?? plainKernel;
+  return kernel;
 }

@@ -9,6 +9,7 @@ function kindOf(value: unknown): string | undefined {
 }
 
 function isSamples(value: unknown): value is Samples {
+  if (value instanceof Float64Array || value instanceof Float32Array) return true;
   const kind = kindOf(value);
   return kind === 'Float64Array' || kind === 'Float32Array';
 }
@@ -47,7 +48,8 @@ export function checkAllFinite(option: string, samples: ArrayLike<unknown>, chan
 }
 
 export function notFinite(option: string, name: string, value: unknown): ChebyError {
-  const problem = `${name} is ${quoted(value)}, which would spoil every later sample. Put a finite number in its place.`;
+  const shown = Number.isNaN(value) ? 'not a number' : quoted(value);
+  const problem = `${name} is ${shown}, which would spoil every later sample. Put a finite number in its place.`;
   return new ChebyError('invalid', option, problem);
 }
 
