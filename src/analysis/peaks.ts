@@ -6,39 +6,58 @@ import { type GainPoint, turningPoints } from './survey.ts';
 
 /** Between two samples of the grid the gain cannot rise by this much, so lower ones hide no peak. */
 const CONTENDING_DB = 1;
+/** A rise in dB below this is rounding. */
+const FLAT_DB = 1e-9;
+/** Allows for a top that is not quite concave. */
+const RISE_SAFETY = 2;
 
 /** The highest gain from the cascade's input to each section's output. */
 export function sectionPeaks(sos: readonly Section[], fs: number): GainPoint[] {
   const forms = sos.map(sectionForm);
-  const grid = adaptiveGrid(sos, fs);
-  const angles = grid.map((frequency) => [halfSine(frequency, fs) ** 2, halfSine(fs / 2 - frequency, fs) ** 2]);
-  const gains = grid.map(() => 0);
+  const grid = Float64Array.from(adaptiveGrid(sos, fs));
+  const sines = grid.map((frequency) => halfSine(frequency, fs) ** 2);
+  const cosines = grid.map((frequency) => halfSine(fs / 2 - frequency, fs) ** 2);
+  const gains = new Float64Array(grid.length);
   return forms.map(({ zeros, poles }, index) => {
-    angles.forEach(([sin, cos], point) => {
-      const gain = gains[point] + 10 * Math.log10(powerOf(zeros, sin, cos) / powerOf(poles, sin, cos));
+    let highest = 0;
+    for (let point = 0; point < gains.length; point++) {
+      const power = powerOf(zeros, sines[point], cosines[point]) / powerOf(poles, sines[point], cosines[point]);
+      const gain = gains[point] + 10 * Math.log10(power);
       // Only a pole on the circle leaves no number.
       gains[point] = Number.isNaN(gain) ? Infinity : gain;
-    });
-    return locatePeak(forms.slice(0, index + 1), fs, grid, gains);
+      if (gains[point] > gains[highest]) highest = point;
+    }
+    return locatePeak(forms.slice(0, index + 1), fs, grid, gains, highest);
   });
 }
 
 function locatePeak(
   forms: readonly SectionForm[],
   fs: number,
-  grid: readonly number[],
-  gains: readonly number[],
+  grid: Float64Array,
+  gains: Float64Array,
+  highest: number,
 ): GainPoint {
   const gainAt = gainCurve(forms, fs);
-  const highest = gains.reduce((most, gain) => Math.max(most, gain));
-  let peak = { frequency: grid[gains.indexOf(highest)], gainDb: highest };
-  if (!Number.isFinite(highest)) return peak;
-  gains.forEach((gain, point) => {
-    if (gain < highest - CONTENDING_DB || gain <= gains[point - 1] + 1e-9 || gain < gains[point + 1]) return;
+  let peak = { frequency: grid[highest], gainDb: gains[highest] };
+  if (!Number.isFinite(peak.gainDb)) return peak;
+  for (let point = 0; point < gains.length; point++) {
+    const gain = gains[point];
+    if (gain < gains[highest] - CONTENDING_DB) continue;
+    const isInner = point > 0 && point < gains.length - 1;
+    if (point > 0 && gain <= gains[point - 1] + FLAT_DB) continue;
+    if (point < gains.length - 1 && gain < gains[point + 1]) continue;
+    if (isInner && gain + RISE_SAFETY * greatestRise(grid, gains, point) < peak.gainDb) continue;
     const around = [grid[point - 1] ?? grid[point], grid[point + 1] ?? grid[point]] as const;
     for (const top of turningPoints({ gainAt, samples: [{ x: grid[point], y: gain }] }, around, 1)) {
       if (top.gainDb > peak.gainDb) peak = top;
     }
-  });
+  }
   return peak;
+}
+
+/** A concave top stays below the chord from either neighbour, continued past the sample. */
+function greatestRise(grid: Float64Array, gains: Float64Array, point: number): number {
+  const ratio = (grid[point + 1] - grid[point]) / (grid[point] - grid[point - 1]);
+  return Math.max((gains[point] - gains[point - 1]) * ratio, (gains[point] - gains[point + 1]) / ratio);
 }

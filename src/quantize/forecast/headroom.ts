@@ -3,7 +3,7 @@ import type { Section } from '../../cascade/sos.ts';
 import { fullScale, type Stored } from '../models/model.ts';
 import { type Rounding, worstError } from '../models/rounding.ts';
 import { settlingSamples, timeConstant } from './signals.ts';
-import { passThrough, spectrumOf } from './spectrum.ts';
+import { spectrumOf } from './spectrum.ts';
 
 /** Where something of bounded size enters the cascade. */
 interface Source {
@@ -70,15 +70,15 @@ function greatestOutputs(sos: readonly Section[], sources: readonly Source[], ta
 function tailBounds(sos: readonly Section[], decay: number): Tails {
   const [once, twice] = [Math.exp(decay), Math.exp(2 * decay)];
   const weighted = ([b0, b1, b2, , a1, a2]: Section): Section => [b0, b1 * once, b2 * twice, 1, a1 * once, a2 * twice];
-  const spectrum = spectrumOf(sos.map(weighted));
-  const gains = sos.map((section) => spectrum.power(weighted(section)));
+  const stages = sos.map(weighted);
+  const spectrum = spectrumOf(stages);
   return (sources) => {
     const power = spectrum.constant(0);
     let count = 0;
-    const norms = gains.map((gain, index) => {
+    const norms = stages.map((stage, index) => {
       const source = sources.find(({ section }) => section === index);
       if (source) count++;
-      passThrough(power, gain, source && spectrum.power(weighted(source.path)), (source?.size ?? 0) ** 2);
+      spectrum.passThrough(power, stage, source && weighted(source.path), (source?.size ?? 0) ** 2);
       return SAFETY * Math.sqrt((count * spectrum.mean(power)) / -Math.expm1(-2 * decay));
     });
     return (section, start) => norms[section] * Math.exp(-decay * start);

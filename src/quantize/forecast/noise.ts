@@ -4,7 +4,7 @@ import type { Implementation } from '../models/models.ts';
 import type { Rounding } from '../models/rounding.ts';
 import type { FigureKind } from './figure.ts';
 import { isFixed, noiseSource, settlingSamples } from './signals.ts';
-import { dcGain, passThrough, type Spectrum, spectrumOf } from './spectrum.ts';
+import { dcGain, type Spectrum, spectrumOf } from './spectrum.ts';
 
 /** What a model adds to the exact output of its coefficients, given the test noise. In raw samples. */
 export interface Noise {
@@ -92,7 +92,7 @@ export function estimatedNoise(stored: Stored, roundings: readonly Rounding[]): 
   const noise = spectrum.constant(0);
   let bias = 0;
   for (const { section, path, mean } of roundings) {
-    passThrough(noise, spectrum.power(section), spectrum.power(path), 1 / 12);
+    spectrum.passThrough(noise, section, path, 1 / 12);
     bias = bias * dcGain(section) + mean * dcGain(path);
   }
   return { signal: signalPower(stored, spectrum), bias, variance: spectrum.mean(noise), kind: 'estimate' };
@@ -100,6 +100,6 @@ export function estimatedNoise(stored: Stored, roundings: readonly Rounding[]): 
 
 function signalPower(stored: Stored, spectrum: Spectrum): number {
   const power = spectrum.constant((TEST_LEVEL * fullScale(stored)) ** 2 / 3);
-  for (const section of stored.sos) passThrough(power, spectrum.power(section));
+  for (const section of stored.sos) spectrum.passThrough(power, section);
   return spectrum.mean(power);
 }

@@ -6,8 +6,8 @@ import type { Section } from '../../cascade/sos.ts';
 /** Functions of frequency, sampled closely enough to integrate any product of a cascade's sections. */
 export interface Spectrum {
   constant(value: number): Float64Array;
-  /** |H|² of one section. */
-  power(section: Section): Float64Array;
+  /** Takes a power spectrum through a section, in place, and adds `share` of the power of a source inside it. */
+  passThrough(values: Float64Array, section: Section, source?: Section, share?: number): void;
   /** The mean from DC to Nyquist: by Parseval, the energy of the impulse response whose power this is. */
   mean(values: Float64Array): number;
 }
@@ -20,23 +20,21 @@ export function spectrumOf(sos: readonly Section[]): Spectrum {
   const weights = grid.map((_, point) => (grid[point + 1] ?? 0.5) - (grid[point - 1] ?? 0));
   return {
     constant: (value) => new Float64Array(grid.length).fill(value),
-    power(section) {
+    passThrough(values, section, source, share = 1) {
       const { zeros, poles } = sectionForm(section);
-      const power = new Float64Array(grid.length);
-      for (let point = 0; point < power.length; point++) {
-        power[point] = powerOf(zeros, sines[point], cosines[point]) / powerOf(poles, sines[point], cosines[point]);
+      for (let point = 0; point < values.length; point++) {
+        values[point] *= powerOf(zeros, sines[point], cosines[point]) / powerOf(poles, sines[point], cosines[point]);
       }
-      return power;
+      if (!source) return;
+      const path = sectionForm(source);
+      for (let point = 0; point < values.length; point++) {
+        const sine = sines[point];
+        const cosine = cosines[point];
+        values[point] += share * (powerOf(path.zeros, sine, cosine) / powerOf(path.poles, sine, cosine));
+      }
     },
     mean: (values) => dot(weights, values),
   };
-}
-
-/** Takes a power spectrum through a section, in place, and adds `share` of the power of a source inside it. */
-export function passThrough(values: Float64Array, gain: Float64Array, source?: Float64Array, share: number = 1): void {
-  for (let point = 0; point < values.length; point++) {
-    values[point] = values[point] * gain[point] + (source ? share * source[point] : 0);
-  }
 }
 
 export function dcGain(section: Section): number {
