@@ -49,3 +49,9 @@ export function describeGains(gains: readonly Token[], sections: number): Assump
       : `${counted(gains.length, 'factor')}, from line ${line}, multiply the numerators in turn.`;
   return [{ about: 'gain', message }];
 }
+
+export function describeStages(stages: Clue<number> | undefined, sections: number): Assumption[] {
+  if (stages === undefined || stages.value === sections) return [];
+  const counts = `The code runs ${counted(stages.value, 'stage')}, but the list holds ${counted(sections, 'section')}`;
+  return [{ about: 'text', message: `${counts}. The list is what is judged: make the two agree.` }];
+}

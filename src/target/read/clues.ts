@@ -24,6 +24,8 @@ export interface Clues {
   /** The power of two between a coefficient and its integer. */
   readonly fractionBits?: Clue<number>;
   readonly fs?: Clue<number>;
+  /** How many sections the code says that it runs. */
+  readonly stages?: Clue<number>;
 }
 
 const TYPES: Readonly<Record<string, Format>> = {
@@ -42,6 +44,8 @@ const POST_SHIFTS = [
   /arm_biquad\w{1,30}_init_q\d\d ?\([^;()]{1,200},\s{0,40}(\d+)\s{0,40}\)/g,
   /arm_biquad\w{1,30}_q\d\d \w{1,63} ?= ?\{[^;{}]{1,200},\s{0,40}(\d+)\s{0,40}\}/g,
 ];
+const STAGES =
+  /(?:#define \w{0,40}NUM_?STAGES[ \t(]{1,40}|arm_biquad\w{1,30}_init_\w{3} ?\([^;(),]{1,80},\s{0,40})(\d+)(?=[uU]?\)?[ \t]{0,40}(?:[,\n]|$))/g;
 const SCALE = /\bcoefficient times 2\^(\d+)/g;
 const SAMPLE_RATE =
   /(?:\b|_)(?:fs|sampl(?:e|ing)[_ ]?(?:rate|freq(?:uency)?))(?:_hz)?["']?[ \t=:]{1,40}(\d[\d.]{0,20}(?:e\+?\d)?(?: ?k)?)(?:f| ?hz)?(?! ?[*/]|,?\w|[ .]\d| ?[km]hz)/gi;
@@ -72,6 +76,7 @@ export function cluesIn({ code, comments, tokens }: Scan, first: Token): Clues {
       flag('format', (typed) => FORMAT_NAMES.find((name) => name === typed)) ?? formatOf(typeOf(tokens, first), text),
     postShift: agreed(shifts, Number),
     fractionBits: agreed([...comments.matchAll(SCALE)], Number),
+    stages: agreed([...code.matchAll(STAGES)], Number),
     fs: flag('fs', sampleRate) ?? agreed([...text.matchAll(SAMPLE_RATE)], sampleRate),
   };
 }

@@ -10,9 +10,11 @@ import {
   describeLayout,
   describeRate,
   describeSigns,
+  describeStages,
   describeStorage,
 } from './assumptions.ts';
 import { type Clue, cluesIn, given } from './clues.ts';
+import { refuseForked, withoutDeadCode } from './conditionals.ts';
 import { conventionOf, type Signs } from './conventions.ts';
 import { headerIn } from './header.ts';
 import { layoutOf } from './layout.ts';
@@ -50,8 +52,10 @@ export function readCoefficients(text: string, options: ReadOptions): Reading {
     throw new ChebyError('limit', 'file', 'The text is over the limit of 1 MB. Is it the right file?');
   }
   if (/^\s*\{/.test(text) && /"version"\s*:/.test(text) && /"spec"\s*:/.test(text)) return readDesign(text, options);
-  const scanned = scan(text);
+  const live = withoutDeadCode(text);
+  const scanned = scan(live.text);
   const table = findTable(scanned.tokens);
+  refuseForked(table.rows.flat(), live.forks);
   const clues = cluesIn(scanned, table.rows[0][0]);
   const header = table.columns ? undefined : headerIn(scanned);
   const from = given('from', options.from);
@@ -94,6 +98,7 @@ export function readCoefficients(text: string, options: ReadOptions): Reading {
       ...describeStorage(stored, written),
       ...describeRate(fs),
       ...describeGains(table.gains, layout.rows.length),
+      ...describeStages(clues.stages, layout.rows.length),
       ...table.notes.map((message) => ({ about: 'text', message }) as const),
     ],
   };

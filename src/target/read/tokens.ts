@@ -1,3 +1,4 @@
+import { MAX_SECTIONS } from '../../cascade/sos.ts';
 import { ChebyError } from '../../error.ts';
 
 export interface Token {
@@ -23,11 +24,13 @@ const C_TYPE = String.raw`(?:const )?(?:q\d+_t|u?int\d*(?:_t)?|float(?:\d+_t)?|d
 
 /** A longer word is cut, so that no pattern is slow on it. */
 const LONGEST_WORD = 100;
+/** Several times what the wordiest export of 256 sections takes. */
+const MOST_TOKENS = 100_000;
 
 /** No alternative can fail after a long match, so the scan is linear. `...` on a line of its own is not blank. */
 const LEXEME = new RegExp(
   [
-    String.raw`(/\*[^]*?(?:\*/|$)|(?://|%(?! ?\w{1,40} ?(?:[)\];]|==))|#(?!define\b|N/A|NUM!|DIV/0!|VALUE!|REF!))[^\n]*)`,
+    String.raw`(/\*[^]*?(?:\*/|$)|%\{[ \t]{0,40}\n[^]*?(?:%\}|$)|(?://|%(?! ?\w{1,40} ?(?:[)\];]|==))|#(?!define\b|N/A|NUM!|DIV/0!|VALUE!|REF!))[^\n]*)`,
     String.raw`([ \t"'\x60]+|(?:\.\.\.(?<=[\d,;] {0,9}...)|\\) ?\n|\(${C_TYPE}\))`,
     String.raw`((?:[+-] ?)?(?:${HEX}|${DECIMAL}|${NON_FINITE}))([\w.]*)`,
     String.raw`([\p{L}_][\p{L}\w.]*)`,
@@ -41,9 +44,11 @@ const PUNCTUATION = new Map<string, Token['kind']>([
   ...[...',;|'].map((text) => [text, 'separator'] as const),
   ['\n', 'newline'],
 ]);
-const TYPE_SUFFIX = /^(?:f|u?l{0,2}|_?f32|_?f64|\.{3})$/i;
+const TYPE_SUFFIX = /^(?:[fd]|u?l{0,2}|_?f32|_?f64|\.{3})$/i;
 const DATE_OR_TIME = /(?<![\d.])(?:\d{4}-\d\d-\d\d|\d\d?([/.])\d\d?\1\d{4}|\d\d?:\d\d:\d\d)(?!\d)/g;
 const COLOUR_CODE = /\p{Cc}(?<![\t\n\r])\[[\d;]{0,20}[mK]/gu;
+const CONVERSION =
+  /\b(?:(?:np|numpy)\.(?:float|int)\d\d|static_cast<\w{1,20}>|(?:float|double)(?=\([-+.\d]))\(([^()\n]{1,40})\)/g;
 const COMMA_CELL = /^[+-]?\d+(?:,\d+)?(?:e[+-]?\d+)?$/i;
 
 export function scan(text: string): Scan {
@@ -61,8 +66,10 @@ export function scan(text: string): Scan {
       tokens.push({ kind, text: lexeme.slice(0, LONGEST_WORD), line, value: numberOf(number) });
     } else if (comment === undefined && blank === undefined) {
       const kind = word === undefined ? (PUNCTUATION.get(lexeme) ?? 'mark') : 'word';
-      tokens.push({ kind, text: lexeme.slice(0, LONGEST_WORD), line, value: 0 });
+      const repeatsBlankLine = kind === 'newline' && tokens.at(-1)?.kind === kind && tokens.at(-2)?.kind === kind;
+      if (!repeatsBlankLine) tokens.push({ kind, text: lexeme.slice(0, LONGEST_WORD), line, value: 0 });
     }
+    if (tokens.length > MOST_TOKENS) refuseCrowded();
     touchesNumber = number !== undefined;
     for (let at = lexeme.indexOf('\n'); at >= 0; at = lexeme.indexOf('\n', at + 1)) line++;
   }
@@ -82,7 +89,12 @@ export function refuseLine(line: number, problem: string): never {
   throw new ChebyError('file', 'file', `Line ${line} ${problem}`);
 }
 
-/** Undoes what terminals, word processors, web pages, spreadsheets and NumPy 2 do to numbers. */
+function refuseCrowded(): never {
+  const problem = `The text has over ${MOST_TOKENS} numbers, words and marks, and the limit is ${MAX_SECTIONS} sections.`;
+  throw new ChebyError('limit', 'file', `${problem} Is it the right file? If so, keep only the coefficients.`);
+}
+
+/** Undoes what terminals, word processors, web pages, spreadsheets, C++ and NumPy 2 do to numbers. */
 function plain(text: string): string {
   return text
     .replace(COLOUR_CODE, '')
@@ -91,7 +103,7 @@ function plain(text: string): string {
     .replace(/\p{Cf}|\0/gu, '')
     .replace(/[\u0096\u0097\u2010-\u2015\u2212]/g, '-')
     .replace(/[\u2018-\u201f]/g, '"')
-    .replace(/\b(?:np|numpy)\.(?:float|int)\d\d\(([^()\n]{1,40})\)/g, '$1')
+    .replace(CONVERSION, '$1')
     .replace(/(\b[ab][012] ?[=:] ?[+-]?\d+|"[+-]?\d+),(?=\d+(?:e[+-]?\d+)?(?:"|,? *$))/gim, '$1.')
     .replace(DATE_OR_TIME, 'date')
     .replace(/^.+$/gm, withDecimalPoints);

@@ -62,6 +62,25 @@ test.each([
     "MATLAB's common factor and column breaks",
     'sos =\n\n   1.0e+02 *\n\n  Columns 1 through 5\n\n 0.0025 0.0050 0.0025 0.0100 -0.0150\n 0.0100 -0.0200 0.0100 0.0100 -0.0125\n\n  Column 6\n\n 0.0075\n 0.0050\n',
   ],
+  [
+    'a section switched off by #if 0',
+    `{\n#if 0 // old\n#ifdef X\n${TWO},\n#endif\n${TWO},\n#else\n${ONE},\n#endif\n${TWO}}`,
+  ],
+  ['the #else of #if 1', `{\r\n${ONE},\r\n# if (1)\r\n${TWO}\r\n#elif X\r\n${ONE}\r\n#else\r\n${ONE}\r\n#endif\r\n}`],
+  ['an include guard', `#ifndef F_H\n#define F_H\ndouble c[] = {${ONE},\n${TWO}};\n#endif`],
+  ['a Python comment like a directive', `${ONE}\n# if 0\n${TWO}`],
+  ["MATLAB's block comment", `sos = [\n%{\n${TWO}\n%}\n${ONE}\n${TWO}];`],
+  ["Java's suffix", `double[][] sos = {{${ONE.join('d, ')}d}, {${TWO.join('D, ')}D}};`],
+  ['C++ conversions', `{${ONE.map((x) => `static_cast<double>(${x})`)}, ${TWO.map((x) => `double(${x})`)}}`],
+  ...['Gain: -6 dB', 'gain = -6 dB', 'Gain 3dB', 'Gain (dB): 3'].map((line) => [
+    `a remark of ${line}`,
+    `${line}\n${CSV}`,
+  ]),
+  [
+    "SoX's gain, which is in dB",
+    `gain -6 biquad ${ONE.join(' ')} vol 0.5 biquad ${TWO.join(' ')} rate -v 44100 dither`,
+  ],
+  ['much that is blank or a comment', `${ONE}${'\n\n# note'.repeat(110000)}\n${TWO}`],
   ['scale values', '% Generated\nSOS Matrix:\n1 2 1 1 -1.5 0.75\n4 -8 4 1 -1.25 0.5\n\nScale Values:\n0.25\n0.25\n'],
   [
     "fili's own design",
@@ -110,6 +129,18 @@ test.each([
   ['// fs = 8000, or fs = 16000', undefined],
 ])('the sample rate in %s is %s', (line, fs) => {
   expect(read(`${line}\n[${ONE}]`).fs).toBe(fs);
+});
+
+test.each([
+  [`gain -6 biquad ${ONE.join(' ')}`, /gain effect is left out/],
+  [`Gain: -6 dB\n${CSV}`, /gain on line 1 is left out/],
+  [
+    '#define NUM_STAGES 2\nfloat32_t c[] = {0.25, 0.5, 0.25, 1.5, -0.75};',
+    /runs 2 stages, but the list holds 1 section/,
+  ],
+  ['c[] = {1, 2, 1, 1.5, -0.75, 1, 2, 1, 1, -0.5};\narm_biquad_cascade_df1_init_f32(&s, 1, c, w);', /runs 1 stage,/],
+])('says where the text and the filter that is judged differ: %#', (text, note) => {
+  expect(read(text).assumptions.at(-1).message).toMatch(note);
 });
 
 test('a Teensy truncates, and a 2 saturates in Q2.30', () => {
@@ -174,6 +205,12 @@ test.each([
     /Line 2 has a "Lowpass"/,
   ],
   ['257 sections', sixes(257).join('\n'), /257 sections, and the limit is 256/],
+  ['a long table, before it is all read', `${'1,2,1,1,0,0\n'.repeat(80000)}`, /over 100000 .* limit is 256/],
+  ['rows that depend on a macro', `{\n#ifdef FAST\n${ONE}\n#else\n${TWO}\n#endif\n}`, /Line 4 .*depend on a macro/],
+  ['a list for each build', `#if FS == 8000\nc[] = {${ONE}};\n#else\nc[] = {${TWO}};\n#endif`, /Line 3 .*macro/],
+  ['numbers in a macro', `q31_t c[] = {${ONE.map((x) => `Q31(${x})`)}};`, /wraps its numbers in "Q31"/],
+  ["another of SoX's filters", `sox a.wav b.wav highpass 20 biquad ${ONE.join(' ')}`, /"highpass" filter/],
+  ["another of FFmpeg's filters", 'biquad=b0=1:b1=2:b2=1:a0=1:a1=-1:a2=0.5,bass=g=3', /"bass" filter/],
   ['over 1 MB', CSV + ' '.repeat(2 ** 20), /1 MB/],
 ])('refuses %s', (_, text, message) => {
   expect(refusalOf(() => read(text))?.message).toMatch(message);
