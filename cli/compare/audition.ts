@@ -1,5 +1,5 @@
 import { existsSync, mkdirSync, rmdirSync, statSync } from 'node:fs';
-import { extname, join } from 'node:path';
+import { dirname, extname, join, resolve } from 'node:path';
 import { scaleNumerator } from '../../src/cascade/sos.ts';
 import { ChebyError } from '../../src/error.ts';
 import { type Comparison, type Contender, isAvailable, type Row } from '../../src/fili/compare.ts';
@@ -43,7 +43,7 @@ export async function audition({ rows, fs }: Comparison, request: Audition, term
       }
     }
   } catch (error) {
-    if (made && !rows.map(pathOf).some(existsSync)) rmdirSync(folder);
+    if (!rows.map(pathOf).some(existsSync)) for (const empty of made) rmdirSync(empty);
     throw error;
   }
 }
@@ -66,13 +66,17 @@ async function extensionFor(path: string): Promise<string> {
   return /^\.(tsv|txt)$/i.test(extname(path)) ? extname(path) : '.csv';
 }
 
-/** Says whether it is new. */
-function makeFolder(folder: string): boolean {
+/** Gives the folders that it had to make, the innermost first. */
+function makeFolder(folder: string): string[] {
   if (existsSync(folder) && !statSync(folder).isDirectory()) {
     throw new ChebyError('invalid', 'output', `${printable(folder)} is a file. With --input, -o names a folder.`);
   }
+  const missing: string[] = [];
+  for (let path = resolve(folder); !existsSync(path) && path !== dirname(path); path = dirname(path))
+    missing.push(path);
   try {
-    return mkdirSync(folder, { recursive: true }) !== undefined;
+    mkdirSync(resolve(folder), { recursive: true });
+    return missing;
   } catch (error) {
     throw fileError(error, 'write', folder);
   }

@@ -42,15 +42,15 @@ function maskLines({ mask, fs }: Comparison): string[] {
 }
 
 function rowTable({ rows, mask }: Comparison, { bold, dim, green, red }: Palette): string[] {
-  const shortest = Math.min(...rows.filter(isAvailable).map(({ delay }) => delay?.most ?? Infinity));
-  const unit = TIME_UNITS.find(({ perSecond }) => shortest * perSecond >= 0.5) ?? TIME_UNITS[TIME_UNITS.length - 1];
+  const typical = rows.filter(isAvailable).find(({ delay }) => delay)?.delay?.most ?? 1;
+  const unit = TIME_UNITS.find(({ perSecond }) => typical * perSecond >= 0.5) ?? TIME_UNITS[TIME_UNITS.length - 1];
   const time = (seconds: number): string => threeFigures(seconds * unit.perSecond);
   const level = (loss: number, decimals: number): string => decibels(loss, decimals).replace(' dB', '');
   const rippleDecimals = Math.min(6, Math.max(2, 1 - Math.floor(Math.log10(mask.ripple || 1))));
 
   const figures = ({ sos, verdict, delay, overshoot }: Contender): Cell[] => [
     String(sos.length),
-    verdict.stable ? level(verdict.ripple, rippleDecimals) : NONE,
+    verdict.stable ? level(verdict.ripple, verdict.ripple < 1 ? rippleDecimals : 2) : NONE,
     verdict.stable ? level(verdict.attenuation, 1) : NONE,
     delay ? `${time(delay.least)}–${time(delay.most)}` : NONE,
     overshoot === undefined || !Number.isFinite(overshoot) ? NONE : (100 * overshoot).toFixed(1),
@@ -102,8 +102,9 @@ function generalNotes({ format, spec }: AnyDesign): string[] {
 }
 
 function agreementLines({ agreement, rows: [own] }: Comparison): string[] {
-  const outcome = own.verdict.stable
-    ? `fili and cheby run this design's sections to within ${agreement === 0 ? 0 : agreement.toExponential(1)} of each other, on a signal within ±1.`
-    : 'not meaningful, since this design is unstable.';
+  const outcome =
+    own.verdict.stable && Number.isFinite(agreement)
+      ? `fili and cheby run this design's sections to within ${agreement === 0 ? 0 : agreement.toExponential(1)} of each other, on a signal within ±1.`
+      : 'not measured, since the output of this design grows out of range.';
   return wrapped('Agreement:', outcome);
 }

@@ -1,0 +1,156 @@
+import { existsSync, linkSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import Fili from 'fili';
+import { beforeAll, describe, expect, it } from 'vitest';
+import { agreementOf } from '../../src/fili/agreement.ts';
+import { design, fromFili, verify } from '../../src/index.ts';
+import { FAMILY_NAMES } from '../../src/spec/families.ts';
+import { cheby, chebyJson, MASK, scratchFolder } from './harness.ts';
+
+const path = scratchFolder();
+const NOTCH = '--family ellip --fs 1k --pass 45,55 --stop 49,51 --ripple 0.5 --attenuation 40';
+const named = ({ rows }) => Object.fromEntries(rows.map((row) => [row.name, row]));
+
+/** A second of a 16-bit mono tone at half of full scale. */
+function tone(frequency, fs = 48000) {
+  const file = Buffer.alloc(44 + 2 * fs);
+  file.write('RIFF....WAVEfmt ');
+  file.write('data', 36);
+  const words = { 4: file.length - 8, 16: 16, 20: 0x10001, 24: fs, 28: 2 * fs, 32: 0x100002, 40: 2 * fs };
+  for (const [at, value] of Object.entries(words)) file.writeUInt32LE(value, Number(at));
+  for (let n = 0; n < fs; n++) {
+    file.writeInt16LE(Math.round(16384 * Math.cos((2 * Math.PI * frequency * n) / fs)), 44 + 2 * n);
+  }
+  return file;
+}
+
+/** Of the last half second, over that of `tone`. */
+function settledGainDb(name) {
+  const file = readFileSync(name);
+  const tail = Array.from({ length: 24000 }, (_, n) => file.readInt16LE(file.length - 2 - 2 * n) / 16384);
+  return 10 * Math.log10((2 * tail.reduce((sum, sample) => sum + sample ** 2, 0)) / tail.length);
+}
+
+beforeAll(() => cheby(`design ${MASK} -o`, path('lowpass.json')));
+
+describe('cheby compare', () => {
+  it('lists this design, fili and every other family, judged by one mask', async () => {
+    const comparison = await chebyJson('compare', path('lowpass.json'));
+    const { rows, mask, fs, agreement } = comparison;
+    expect(rows.map(({ name }) => name)).toEqual([
+      'this design',
+      'fili Chebyshev',
+      'fili Butterworth',
+      ...FAMILY_NAMES.filter((family) => family !== 'cheby1'),
+    ]);
+    expect(rows[0].sos).toEqual(JSON.parse(readFileSync(path('lowpass.json'), 'utf8')).sos);
+    // The orders of SciPy's cheb2ord, buttord and ellipord.
+    const { cheby2, butter, ellip } = named(comparison);
+    expect([cheby2.order, butter.order, ellip.order]).toEqual([7, 11, 5]);
+    for (const { sos, verdict } of [cheby2, butter, ellip]) expect(verdict).toEqual(verify({ sos, fs, mask }));
+    expect(agreement).toBeLessThan(1e-11);
+  });
+
+  it.each([[MASK], [NOTCH]])('prints calls that give its rows, within 80 columns: %s', async (flags) => {
+    const { status, out } = await cheby(`compare ${flags}`);
+    const calls = out.match(/new Fili[^}]+}\)/g).map((call) => new Function('Fili', `return ${call}`)(Fili));
+    const { rows } = await chebyJson(`compare ${flags}`);
+    expect(calls.map(fromFili)).toEqual(rows.filter(({ call }) => call).map(({ sos }) => sos));
+    expect(Math.max(...out.split('\n').map((line) => line.length))).toBeLessThanOrEqual(80);
+    expect(status).toBe(0);
+  });
+
+  it("measures delay and overshoot as a Butterworth's closed forms have them", async () => {
+    const { rows } = await chebyJson('compare --family butter --fs 1M --order 2 --cutoff 100');
+    expect(rows[0].overshoot).toBeCloseTo(Math.exp(-Math.PI), 5);
+    expect(rows[0].delay.least * 2 * Math.PI * 100).toBeCloseTo(Math.SQRT2, 4);
+    expect(rows[0].delay.most * 2 * Math.PI * 100).toBeCloseTo(1 + Math.SQRT1_2, 2);
+  });
+
+  it('says what fili lacks and how far it falls short, and exits by this design alone', async () => {
+    const { status, out } = await cheby(`compare ${NOTCH}`);
+    expect(out).toMatch(/fili Chebyshev[ -]+none\nfili Butterworth +12 .* MISSES/);
+    expect(out).toContain('fili has no Chebyshev band-stop');
+    expect(status).toBe(0);
+    const low = await cheby(`compare ${MASK} --order 3 --json`);
+    expect([low.status, JSON.parse(low.out).rows[0].verdict.meets]).toEqual([1, false]);
+    expect(low.err).toMatch(/Order 3 is too low/);
+  });
+
+  it('gives the reason for a family that needs too high an order', async () => {
+    const rows = named(
+      await chebyJson('compare --family ellip --fs 48k --pass 1k --stop 1010 --ripple 1 --attenuation 60'),
+    );
+    expect(rows.butter).toEqual({ name: 'butter', unavailable: expect.stringMatching(/order \d{3}.*128/) });
+  });
+
+  it("stores the families in this design's format, and meets a completed mask", async () => {
+    const { ellip } = named(await chebyJson('compare --fs 48k --order 4 --pass 4k --ripple 1 --format q15'));
+    expect(ellip.sos.flat().every((value) => Number.isInteger(value * 2 ** (15 - ellip.postShift)))).toBe(true);
+    expect([ellip.format, ellip.verdict.meets]).toEqual(['q15', true]);
+  });
+
+  it('reports an unstable design without figures', async () => {
+    const saved = JSON.parse(readFileSync(path('lowpass.json'), 'utf8'));
+    saved.sos[0][5] = 1.5;
+    writeFileSync(path('unstable.json'), JSON.stringify(saved));
+    const { status, out } = await cheby('compare', path('unstable.json'));
+    expect([status, /this design +4[ -]+UNSTABLE/.test(out)]).toEqual([1, true]);
+  });
+
+  it('would notice a fili that disagreed', () => {
+    const lowpass = design({ fs: 48000, order: 4, pass: 100, ripple: 1 });
+    const IirFilter = class extends Fili.IirFilter {
+      constructor(sections) {
+        super(sections.map((section) => ({ ...section, k: 1.001 })));
+      }
+    };
+    expect(agreementOf({ IirFilter }, lowpass, 0)).toBeGreaterThan(5e-4);
+  });
+});
+
+describe('cheby compare --input', () => {
+  const listen = (input, folder) => cheby('compare', path('lowpass.json'), '--input', input, '-o', folder);
+
+  it("writes a file for each row, with fili's level-matched", async () => {
+    const { rows } = await chebyJson('compare', path('lowpass.json'));
+    writeFileSync(path('tone.wav'), tone(rows[1].verdict.passbandHigh.frequency));
+    const { status, out, err } = await listen(path('tone.wav'), path('heard/today'));
+    expect([status, readdirSync(path('heard/today')).length]).toEqual([0, rows.length]);
+    expect(out).toContain('Agreement');
+    expect(err).toMatch(/fili-chebyshev\.wav, level-matched by -0\.5\d dB/);
+    expect(settledGainDb(path('heard/today/fili-chebyshev.wav'))).toBeCloseTo(0, 2);
+    await cheby('filter', path('lowpass.json'), path('tone.wav'), '-o', path('filtered.wav'));
+    expect(readFileSync(path('heard/today/this-design.wav')).equals(readFileSync(path('filtered.wav')))).toBe(true);
+  });
+
+  it('writes nothing where a file would replace the input, under any name', async () => {
+    mkdirSync(path('again'));
+    writeFileSync(path('again/ellip.wav'), tone(100));
+    linkSync(path('again/ellip.wav'), path('link.wav'));
+    for (const input of ['again/ellip.wav', 'link.wav']) {
+      const { status, err } = await listen(path(input), path('again'));
+      expect([status, readdirSync(path('again'))]).toEqual([2, ['ellip.wav']]);
+      expect(err).toMatch(/is the input/);
+    }
+    expect(readFileSync(path('link.wav')).equals(tone(100))).toBe(true);
+  });
+
+  it('leaves no folder behind when the input is refused', async () => {
+    writeFileSync(path('cd.wav'), tone(100, 44100));
+    const { status, err } = await listen(path('cd.wav'), path('never/made'));
+    expect([status, existsSync(path('never'))]).toEqual([2, false]);
+    expect(err).toMatch(/44100.*48000/);
+  });
+
+  it.each([
+    [['--input', 'a.wav'], /Name their folder with -o/],
+    [['--input', '-', '-o', path('piped')], /cannot be a pipe/],
+    [['--input', path('absent.wav'), '-o', path('absent')], /no such file/],
+    [['--column', 'ecg'], /--input/],
+    [['-o', path('lowpass.json')], /would replace the design/],
+  ])('refuses %j', async (flags, message) => {
+    const { status, out, err } = await cheby('compare', path('lowpass.json'), ...flags);
+    expect([status, out]).toEqual([2, '']);
+    expect(err).toMatch(message);
+  });
+});
