@@ -3,6 +3,7 @@ import { checkCommand } from './check.ts';
 import { compareCommand } from './compare.ts';
 import { designCommand } from './design.ts';
 import { filterCommand } from './filter.ts';
+import { plotCommand } from './plot.ts';
 import { prototypeCommand } from './prototype.ts';
 
 /** In the order of the help. */
@@ -12,4 +13,5 @@ export const COMMANDS: readonly Command[] = [
   checkCommand,
   filterCommand,
   compareCommand,
+  plotCommand,
 ];

@@ -1,0 +1,100 @@
+import { extname } from 'node:path';
+import { verify } from '../../src/analysis/verdict.ts';
+import { ChebyError } from '../../src/error.ts';
+import { SCALE_NAMES, VIEW_NAMES, type View } from '../../src/plot/names.ts';
+import type { Interval } from '../../src/spec/mask.ts';
+import { checkName } from '../../src/spec/names.ts';
+import { FREQUENCY, parseNumber } from '../../src/spec/spelling.ts';
+import { printable, quoted } from '../../src/spec/wording.ts';
+import { headline } from '../../src/target/preamble.ts';
+import { type Command, EXIT } from '../command.ts';
+import { deliver, isFile } from '../io/output-file.ts';
+import { remark } from '../io/terminal.ts';
+import { obtainDesign } from '../obtain-design.ts';
+import { explainMiss } from '../report/miss.ts';
+import { specFlags } from '../spec-flags.ts';
+
+interface PlotFlags {
+  readonly view?: readonly string[];
+  readonly scale?: string;
+  readonly range?: string;
+  readonly output?: string;
+}
+
+const OTHER_PICTURES = /^\.(png|jpe?g|gif|webp|avif|bmp|tiff?|pdf|e?ps|emf|svgz)$/;
+
+export const plotCommand: Command<PlotFlags> = {
+  name: 'plot',
+  summary: 'draw a filter against its mask, as an SVG sheet or in the terminal',
+  operands: [['[file]', 'a saved design, used as stored unless a flag changes its spec; - is standard input']],
+  flags: {
+    'The filter': specFlags(),
+    'The plot': [
+      {
+        spelling: '--view <name[,name]>',
+        help: `${VIEW_NAMES.join(', ')} or all (default: all in an SVG, gain in the terminal)`,
+        repeats: true,
+      },
+      { spelling: '--scale <name>', help: 'of frequency: log or linear (default: log where the edges are low)' },
+      { spelling: '--range <Hz,Hz>', help: 'the frequencies to show (default: to suit each view)' },
+      { spelling: '-o, --output <file>', help: 'write an SVG to this file, whole or not at all; - prints it' },
+    ],
+  },
+  examples: [
+    ['the gain, in the terminal', 'cheby plot --fs 48k --pass 1k --stop 2k --ripple 1 --attenuation 60'],
+    ['a sheet of every view, for a review', 'cheby plot lowpass.json -o lowpass.svg'],
+    ['the same filter in 16 bits, over its ideal', 'cheby plot lowpass.json --format q15 --view passband,poles'],
+    ['a close look at the transition', 'cheby plot lowpass.json --scale linear --range 800,2.5k'],
+  ],
+
+  async run({ operands: [file], flags, terminal }) {
+    const { output } = flags;
+    if (output !== undefined) checkEnding(output);
+    const request = {
+      views: flags.view && viewsOf(flags.view),
+      scale: flags.scale === undefined ? undefined : checkName('scale', flags.scale, SCALE_NAMES),
+      range: flags.range === undefined ? undefined : rangeOf(flags.range),
+    };
+    const obtained = await obtainDesign(file, flags, terminal);
+    const { design } = obtained;
+    const verdict = verify(design);
+    const { plotReport, plotSheet } = await import('../report/plot-report.ts');
+    const plot =
+      output === undefined
+        ? plotReport(design, verdict, request, terminal.colour)
+        : plotSheet(design, verdict, request);
+    deliver(terminal, output, plot);
+
+    if (isFile(output)) {
+      remark(terminal, `Wrote ${printable(output)}: ${headline(design)}.${verdict.meets ? ' It meets its mask.' : ''}`);
+    }
+    if (verdict.meets) return EXIT.fine;
+    remark(terminal, await explainMiss(obtained, verdict));
+    return EXIT.unmet;
+  },
+};
+
+/** A name with no ending may be a device or a pipe. Any other ending would mislead, or cost someone their design file. */
+function checkEnding(path: string): void {
+  const ending = extname(path).toLowerCase();
+  if (ending === '.svg' || ending === '') return;
+  const convert = OTHER_PICTURES.test(ending) ? ', and convert that with rsvg-convert or Inkscape' : '';
+  const problem = `-o ${quoted(path)} ends in ${printable(ending)}, and a plot is written as SVG only.`;
+  throw new ChebyError('invalid', 'output', `${problem} Give a name that ends in .svg${convert}.`);
+}
+
+function viewsOf(typed: readonly string[]): View[] {
+  const names = typed
+    .flatMap((list) => list.split(','))
+    .map((name) => checkName('view', name, [...VIEW_NAMES, 'all'] as const));
+  return [...new Set(names.flatMap((name) => (name === 'all' ? VIEW_NAMES : name)))];
+}
+
+function rangeOf(typed: string): Interval {
+  const ends = typed.split(',');
+  if (ends.length !== 2 || ends.some((end) => end.trim() === '')) {
+    throw new ChebyError('invalid', 'range', `--range ${quoted(typed)} is not two frequencies. Write it like 20,2k.`);
+  }
+  const [from, to] = ends.map((end) => Number(parseNumber('range', end, FREQUENCY)));
+  return [from, to];
+}

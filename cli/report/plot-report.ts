@@ -1,0 +1,39 @@
+import type { Verdict } from '../../src/analysis/verdict.ts';
+import type { AnyDesign } from '../../src/design.ts';
+import { drawCells } from '../../src/plot/cells.ts';
+import type { Framing } from '../../src/plot/chart.ts';
+import { isOverTime, type View } from '../../src/plot/names.ts';
+import { headingOf, subjectOf } from '../../src/plot/of-design.ts';
+import { drawSvg } from '../../src/plot/svg.ts';
+import { headline } from '../../src/target/preamble.ts';
+import { paintChart, screenSize } from './chart.ts';
+import { page, paletteFor } from './layout.ts';
+import { verdictLine } from './verdict-block.ts';
+
+export interface PlotRequest extends Framing {
+  readonly views?: readonly View[];
+}
+
+/** The headline, the verdict, a blank line and the shell's next prompt. */
+const OTHER_LINES = 4;
+const LEAST_HEIGHT = 8;
+/** A chart is no higher than this share of its width, in cells. */
+const TALLEST_SHAPE = 0.35;
+
+export function plotSheet(design: AnyDesign, verdict: Verdict, request: PlotRequest): string {
+  return drawSvg(subjectOf(design), { ...headingOf(design, verdict), ...request });
+}
+
+/** Each view fits the screen by itself. */
+export function plotReport(design: AnyDesign, verdict: Verdict, request: PlotRequest, colour: boolean): string {
+  const { views = ['gain'], scale, range } = request;
+  const palette = paletteFor(colour);
+  const subject = subjectOf(design);
+  const { width, height: rows } = screenSize();
+  const height = Math.max(LEAST_HEIGHT, Math.min(rows - OTHER_LINES, Math.round(width * TALLEST_SHAPE)));
+  const charts = views.map((view) => {
+    const framing = view === 'poles' || isOverTime(view) ? {} : { scale, range };
+    return paintChart(drawCells(subject, { view, width, height, ...framing }).lines, colour);
+  });
+  return page([[palette.bold(headline(design)), verdictLine(verdict, design.mask, palette)], ...charts]);
+}

@@ -1,0 +1,45 @@
+import type { Verdict } from '../analysis/verdict.ts';
+import { type AnyDesign, design } from '../design.ts';
+import { ChebyError } from '../error.ts';
+import { regionsOf } from '../spec/mask.ts';
+import type { DesignOptions } from '../spec/options.ts';
+import { inDoubles } from '../spec/revise.ts';
+import { decibels } from '../spec/wording.ts';
+import { headline, spellInterval } from '../target/preamble.ts';
+import { decimalsFor } from './series/reading.ts';
+import type { Subject, Trace } from './subject.ts';
+import type { Heading } from './svg.ts';
+
+/** A design as it is stored, over its ideal if the format is a finite one. */
+export function subjectOf(stored: AnyDesign): Subject {
+  const { sos, fs, format, mask } = stored;
+  return { traces: [{ name: `as stored in ${format}`, sos, fs }, ...idealOf(stored)], mask };
+}
+
+/** The same request at the same order, in doubles. A file whose spec was edited may have none. */
+function idealOf({ spec, format, order }: AnyDesign): Trace[] {
+  if (format === 'f64') return [];
+  try {
+    const { sos, fs } = design({ ...inDoubles(spec), order, format: 'f64', postShift: undefined } as DesignOptions);
+    return [{ name: 'ideal', sos, fs, ideal: true }];
+  } catch (error) {
+    if (error instanceof ChebyError) return [];
+    throw error;
+  }
+}
+
+export function headingOf(stored: AnyDesign, verdict: Verdict): Heading {
+  const { mask, fs } = stored;
+  const { meets, stable, ripple, attenuation } = verdict;
+  const { passbands, stopbands } = regionsOf(mask, fs);
+  const [pass, stop] = [passbands, stopbands].map((bands) => bands.map(spellInterval).join(' and '));
+  const outcome = meets ? 'MEETS its mask and is stable' : stable ? 'MISSES its mask' : 'UNSTABLE';
+  return {
+    title: headline(stored),
+    verdict: { meets, text: `${outcome}, as stored (tolerance ${mask.tolerance} dB)` },
+    notes: [
+      `Passband ${pass}: loss at most ${mask.ripple} dB, measured ${decibels(ripple, decimalsFor(mask) + 1)}`,
+      `Stopband ${stop}: loss at least ${mask.attenuation} dB, measured ${decibels(attenuation)}`,
+    ],
+  };
+}

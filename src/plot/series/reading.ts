@@ -1,0 +1,16 @@
+import type { Mask } from '../../spec/mask.ts';
+import { clamp } from '../axis.ts';
+import type { Series } from '../chart.ts';
+import type { CheckedTrace } from '../subject.ts';
+
+export const NO_READING: string = '-';
+
+/** An overlay may have a lower rate than the main trace, and then has no value past its own Nyquist frequency. */
+export function readingOf({ fs }: CheckedTrace, read: Series['read']): Series['read'] {
+  return (frequency) => (frequency <= fs / 2 ? read(frequency) : NO_READING);
+}
+
+/** Enough decimals of a dB to follow the passband's ripple. */
+export function decimalsFor({ ripple }: Mask): number {
+  return clamp(1 - Math.floor(Math.log10(ripple || 1)), 2, 9);
+}

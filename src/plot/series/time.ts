@@ -1,0 +1,77 @@
+import { realize, steadyState } from '../../analysis/realization.ts';
+import { isStable, poleRadius } from '../../analysis/roots.ts';
+import { stepFigures } from '../../analysis/step-figures.ts';
+import { rounded } from '../../spec/wording.ts';
+import { clamp, extentOf, linearAxis, padded } from '../axis.ts';
+import type { Chart, Framing, Series } from '../chart.ts';
+import type { CheckedSubject, CheckedTrace } from '../subject.ts';
+import { NO_READING } from './reading.ts';
+import { SIMULATED_SAMPLES, type Stimulus, signalOf } from './signal.ts';
+
+const SETTLED_BAND = 0.01;
+/** The chart is this many settling times long. */
+const SETTLING_TIMES = 1.25;
+/** Or, where there is no settling time to go by, this many time constants of the slowest or wildest pole. */
+const TIME_CONSTANTS = 4;
+const LEAST_SAMPLES = 20;
+/** Doubles count no further. */
+const MOST_SAMPLES = 2 ** 52;
+/** A slow overlay lengthens the chart up to this many times. */
+const OVERLAY_STRETCH = 3;
+
+export function stepChart(subject: CheckedSubject, framing: Framing): Chart {
+  const chart = timeChart(subject, framing, 'step');
+  const [{ sos }] = subject.traces;
+  const final = sos.every(isStable) ? [steadyState(realize(sos)).output] : [];
+  const guides = final.map((level) => ({ xs: [chart.x.from, chart.x.to], ys: [level, level] }));
+  return { title: 'Step response', ...chart, guides };
+}
+
+export function impulseChart(subject: CheckedSubject, framing: Framing): Chart {
+  const chart = timeChart(subject, framing, 'impulse');
+  return { title: 'Impulse response', ...chart, guides: [{ xs: [chart.x.from, chart.x.to], ys: [0, 0] }] };
+}
+
+function timeChart({ traces }: CheckedSubject, { range }: Framing, stimulus: Stimulus): Omit<Chart, 'title'> {
+  const x = linearAxis('Time', 's', range ?? [0, durationOf(traces)]);
+  const series = traces.map((trace): Required<Omit<Series, 'roots'>> => {
+    const sampleOf = (count: number): number => clamp(count, 0, MOST_SAMPLES);
+    const [first, last] = [sampleOf(Math.floor(x.from * trace.fs)), sampleOf(Math.ceil(x.to * trace.fs))];
+    const { times, values } = signalOf(trace, stimulus, [first, last]);
+    const read = (at: number): string => {
+      const sample = sampleOf(Math.round(at * trace.fs));
+      const [value] = signalOf(trace, stimulus, [sample, sample]).values;
+      return Number.isFinite(value) ? rounded(value, 4) : NO_READING;
+    };
+    return {
+      line: { xs: times.map((time) => time / trace.fs), ys: values },
+      sampled: times.length > last - first,
+      read,
+    };
+  });
+  // An unstable overlay would flatten the others.
+  const tame = series.filter((_, index) => index === 0 || traces[index].sos.every(isStable));
+  const levels = extentOf([...tame.map(({ line }) => line.ys), range ? [] : [0]]) ?? [0, 0];
+  return { x, y: linearAxis('Amplitude', '', padded(levels, 0.06)), domain: x, series };
+}
+
+/** In seconds. */
+function durationOf(traces: readonly CheckedTrace[]): number {
+  const [main, ...overlays] = traces.map((trace) => Math.ceil(samplesToShow(trace)) / trace.fs);
+  return clamp(Math.max(main, ...overlays), main, traces[0].sos.every(isStable) ? OVERLAY_STRETCH * main : main);
+}
+
+function samplesToShow(trace: CheckedTrace): number {
+  const byPoles = TIME_CONSTANTS / Math.abs(Math.log(Math.max(...trace.sos.map(poleRadius))));
+  if (!trace.sos.every(isStable)) {
+    // A pole on the circle neither grows nor dies, and a longer chart would show no more of it.
+    return clamp(byPoles, LEAST_SAMPLES, byPoles < MOST_SAMPLES / 8 ? SIMULATED_SAMPLES - 2 : SIMULATED_SAMPLES / 16);
+  }
+  const bySettling = SETTLING_TIMES * stepFigures(trace, { band: SETTLED_BAND }).settlingTime * trace.fs;
+  // A narrow notch rings too faintly to leave the band at all.
+  return clamp(
+    bySettling > LEAST_SAMPLES / 4 && bySettling < Infinity ? bySettling : byPoles,
+    LEAST_SAMPLES,
+    MOST_SAMPLES,
+  );
+}

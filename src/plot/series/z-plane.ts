@@ -1,0 +1,108 @@
+import { sectionForm } from '../../analysis/circle-form.ts';
+import { gainCurve } from '../../analysis/response.ts';
+import { isStable, polesOf, radiusOf, zerosOf } from '../../analysis/roots.ts';
+import type { Section } from '../../cascade/sos.ts';
+import type { Root } from '../../numeric/plane.ts';
+import type { Sample } from '../../numeric/search.ts';
+import type { Interval } from '../../spec/mask.ts';
+import { decibels, rounded } from '../../spec/wording.ts';
+import { extentOf, linearAxis, padded } from '../axis.ts';
+import type { Chart, Framing, Polyline, RootMark, Violation } from '../chart.ts';
+import type { CheckedSubject } from '../subject.ts';
+import { wholeAxis } from './frequency-axis.ts';
+import { readingOf } from './reading.ts';
+
+type Bounds = readonly [x: Interval, y: Interval];
+
+/** Roots nearer to each other than this share of the chart are drawn as one, with their number. */
+const COINCIDENT_SHARE = 1e-5;
+/** A root further out than this is left off the chart, which would otherwise lose the circle. */
+const FARTHEST = 4;
+/** Poles that spread over less than this cannot be told apart beside the whole circle. */
+const CROWDED_SPREAD = 0.3;
+const ARC_STEPS = 180;
+
+export function zPlaneChart(subject: CheckedSubject, { scale, range }: Framing): Chart {
+  const domain = wholeAxis(subject, { scale: scale ?? 'linear', range });
+  if (range) {
+    const { xs, ys } = arcOf([domain.from, domain.to].map((at) => (2 * Math.PI * at) / subject.fs) as [number, number]);
+    return { title: 'Poles and zeros', domain, ...planeWithin(subject, boundsOf(xs, ys, 0.15)) };
+  }
+  const radii = subject.traces.flatMap(({ sos }) => [...sos.flatMap(polesOf), ...sos.flatMap(zerosOf)]).map(radiusOf);
+  const reach = 1.14 * Math.max(1, ...radii.filter((radius) => radius < FARTHEST));
+  const side: Interval = [-reach, reach];
+  return { title: 'Poles and zeros', domain, ...planeWithin(subject, [side, side]) };
+}
+
+/** A close look at the main trace's poles, if they are crowded. */
+export function crowdedPolesChart(subject: CheckedSubject): Chart | undefined {
+  const upper = subject.traces[0].sos.flatMap(polesOf);
+  // Poles about the real axis are shown with their conjugates.
+  const [low, high] = extentOf([upper.map(({ im }) => im)]) ?? [0, 0];
+  const poles = withConjugates(upper).filter(({ y }) => y >= 0 || low < high - low);
+  const rim = poles.map(({ x, y }) => ({ x: x / Math.hypot(x, y), y: y / Math.hypot(x, y) }));
+  const [xs, ys] = (['x', 'y'] as const).map((part) => [...poles, ...rim].map((point) => point[part]));
+  const bounds = boundsOf(xs, ys, 0.2);
+  const spread = (bounds[0][1] - bounds[0][0]) / 1.4;
+  if (poles.length < 2 || !(spread < CROWDED_SPREAD)) return undefined;
+  return { title: 'Poles, close up', domain: wholeAxis(subject, {}), ...planeWithin(subject, bounds) };
+}
+
+function planeWithin({ traces, fs }: CheckedSubject, [across, up]: Bounds): Omit<Chart, 'title' | 'domain'> {
+  const [x, y] = [linearAxis('Real part', '', across), linearAxis('Imaginary part', '', up)];
+  const span = x.to - x.from;
+  const series = traces.map((trace) => {
+    const gainAt = gainCurve(trace.sos.map(sectionForm), trace.fs);
+    const roots = [
+      ...gathered('zero', trace.sos.flatMap(zerosOf), span * COINCIDENT_SHARE),
+      ...gathered('pole', trace.sos.flatMap(polesOf), span * COINCIDENT_SHARE),
+    ];
+    return { roots, read: readingOf(trace, (at) => decibels(gainAt(at), 2)) };
+  });
+  // The chart is widened to fill its room, so the arc goes well past the bounds.
+  const [middle, sweep] = [Math.atan2(y.from + y.to, x.from + x.to), Math.min(Math.PI, 8 * span)];
+  return {
+    x,
+    y,
+    series,
+    guides: [arcOf([middle - sweep, middle + sweep])],
+    violations: traces.flatMap(({ sos, judged }) => (judged ? unstablePoles(sos) : [])),
+    onCircle: (at) => ({ x: Math.cos((2 * Math.PI * at) / fs), y: Math.sin((2 * Math.PI * at) / fs) }),
+  };
+}
+
+/** A square about the points, with a margin. */
+function boundsOf(xs: ArrayLike<number>, ys: ArrayLike<number>, margin: number): Bounds {
+  const extents = [xs, ys].map((values) => extentOf([values]) ?? [-1, 1]);
+  const half = Math.max(...extents.map(([from, to]) => (to - from) / 2));
+  const [x, y] = extents.map(([from, to]) => padded([(from + to) / 2 - half, (from + to) / 2 + half], margin));
+  return [x, y];
+}
+
+function arcOf([from, to]: Interval): Polyline {
+  const angles = Array.from({ length: ARC_STEPS + 1 }, (_, step) => from + ((to - from) * step) / ARC_STEPS);
+  return { xs: angles.map(Math.cos), ys: angles.map(Math.sin) };
+}
+
+function withConjugates(roots: readonly Root<'z', number>[]): Sample[] {
+  return roots.flatMap(({ re, im }) => (im === 0 ? [0] : [im, -im]).map((y) => ({ x: re, y })));
+}
+
+function gathered(kind: RootMark['kind'], roots: readonly Root<'z', number>[], within: number): RootMark[] {
+  const marks: RootMark[] = [];
+  for (const root of withConjugates(roots)) {
+    const index = marks.findIndex(({ x, y }) => Math.hypot(x - root.x, y - root.y) <= within);
+    if (index < 0) marks.push({ ...root, kind, count: 1 });
+    else marks[index] = { ...marks[index], count: marks[index].count + 1 };
+  }
+  return marks;
+}
+
+/** The outer pole of each unstable section. */
+function unstablePoles(sos: readonly Section[]): Violation[] {
+  const outermostFirst = (a: Root<'z', number>, b: Root<'z', number>): number => radiusOf(b) - radiusOf(a);
+  const poles = sos.flatMap((section) => (isStable(section) ? [] : polesOf(section).sort(outermostFirst).slice(0, 1)));
+  return withConjugates(poles.sort(outermostFirst)).map((at, index) =>
+    index === 0 ? { at, label: `unstable, at radius ${rounded(Math.hypot(at.x, at.y), 7)}` } : { at },
+  );
+}

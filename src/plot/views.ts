@@ -1,0 +1,32 @@
+import { ChebyError } from '../error.ts';
+import type { Chart, Framing } from './chart.ts';
+import type { View } from './names.ts';
+import { gainChart, passbandChart } from './series/gain.ts';
+import { delayChart, phaseChart } from './series/phase.ts';
+import { impulseChart, stepChart } from './series/time.ts';
+import { zPlaneChart } from './series/z-plane.ts';
+import type { CheckedSubject } from './subject.ts';
+
+/** `resolution` is how many even steps across the chart make a smooth line. Features finer than that are kept too. */
+type Charter = (subject: CheckedSubject, framing: Framing, resolution: number) => Chart;
+
+const VIEWS: Readonly<Record<View, Charter>> = {
+  gain: gainChart,
+  passband: passbandChart,
+  phase: phaseChart,
+  delay: delayChart,
+  poles: zPlaneChart,
+  step: stepChart,
+  impulse: impulseChart,
+};
+
+export function chartOf(view: View, subject: CheckedSubject, framing: Framing, resolution: number): Chart {
+  const { range } = framing;
+  if (
+    range !== undefined &&
+    !(range?.length === 2 && range.every?.(Number.isFinite) && range[0] >= 0 && range[0] < range[1])
+  ) {
+    throw new ChebyError('invalid', 'range', '--range must be two values from 0 up, the lower first, as in 20,2k.');
+  }
+  return VIEWS[view](subject, framing, resolution);
+}
