@@ -1,4 +1,3 @@
-import { ChebyError } from '../../src/error.ts';
 import { counted } from '../../src/spec/wording.ts';
 import type { Terminal } from '../io/terminal.ts';
 import { enginesFor } from './engine.ts';
@@ -11,7 +10,7 @@ import { filterWav } from './wav.ts';
 
 const DRIVERS: Readonly<Record<'wav' | 'csv', () => Promise<Driver>>> = {
   wav: async () => filterWav,
-  csv: () => Promise.reject(new ChebyError('file', 'file', 'CSV files cannot be filtered yet.')),
+  csv: async () => (await import('./csv.ts')).filterCsv,
 };
 
 export interface Filtered {

@@ -1,0 +1,104 @@
+import { ChebyError } from '../../src/error.ts';
+import { fullScale } from '../../src/quantize/models/model.ts';
+import { counted } from '../../src/spec/wording.ts';
+import { type Block, BlockReader } from '../io/csv/blocks.ts';
+import { bytesOf, byteTextOf } from '../io/csv/bytes.ts';
+import { chosenColumns } from '../io/csv/choice.ts';
+import { dialectOf } from '../io/csv/dialect.ts';
+import { levelsOf } from '../io/csv/levels.ts';
+import { closingRemarks, openingRemarks } from '../io/csv/remarks.ts';
+import { SampleReader, type Samples } from '../io/csv/samples.ts';
+import { type Column, tableOf } from '../io/csv/table.ts';
+import { remark } from '../io/terminal.ts';
+import { encodingOf } from '../io/text-file.ts';
+import type { Job, Outcome, Sink } from './job.ts';
+
+/** For `--zero-phase` and `--json`. A sample takes two bytes or more, so this is within `MAX_HELD_SAMPLES`. */
+export const MAX_HELD_BYTES: number = 200e6;
+
+/** Filters the chosen columns of a table, and passes all its other bytes through. */
+export async function filterCsv(job: Job): Promise<Outcome> {
+  const { design, options, input, sink, terminal } = job;
+  const holdsAll = options.zeroPhase || options.json;
+  if (holdsAll) checkSize(input.size ?? 0, job);
+  const encoding = encodingOf(input.head);
+  const blocks = new BlockReader(byteTextOf(input.chunks(), encoding, input.name), input.name);
+  const dialect = dialectOf(await blocks.head(), input.name);
+  let block: Block | undefined = await blocks.next(dialect.separator);
+  const table = tableOf(block?.rows ?? [], dialect, design.fs, input.name);
+  const chosen = chosenColumns(table, options.columns ?? []);
+  const { format = 'f64' } = design;
+  const scale = fullScale({ ...design, format });
+  const levels = scale === 1 ? undefined : levelsOf(chosen, format, scale);
+  for (const sentence of openingRemarks(table, chosen, design.fs)) remark(terminal, sentence);
+  if (levels !== undefined) remark(terminal, levels.assumption);
+
+  const reader = new SampleReader(table, chosen, !options.columns?.length, levels?.check);
+  const filter = filterFor(job, chosen.length, levels?.scales);
+  const write = (samples: Samples): Promise<void> => sink.write(bytesOf(reader.write(samples), encoding));
+  const held: Samples[] = [];
+  for (; block !== undefined; block = await blocks.next(dialect.separator)) {
+    const samples = reader.read(block);
+    if (!options.zeroPhase) filter(samples.values);
+    if (holdsAll) checkSize(input.position, job);
+    if (holdsAll) held.push(samples);
+    else await write(samples);
+  }
+  if (options.zeroPhase) filterAsOne(held, filter);
+  if (options.json) await writeJson(sink, chosen, held);
+  else for (const samples of held) await write(samples);
+
+  for (const sentence of closingRemarks(reader.rows)) remark(terminal, sentence);
+  return { summary: `${counted(reader.rows.frames, 'row')} of ${counted(chosen.length, 'filtered column')}` };
+}
+
+function checkSize(bytes: number, { input, options }: Job): void {
+  if (bytes <= MAX_HELD_BYTES) return;
+  const [option, flag] = options.zeroPhase ? ['zeroPhase', '--zero-phase'] : ['json', '--json'];
+  const problem = `${input.name} is over the limit of ${MAX_HELD_BYTES / 1e6} MB for a table that ${flag} holds in memory.`;
+  throw new ChebyError('limit', option, `${problem} Split the file, or drop ${flag}.`);
+}
+
+/** Filters in place. `scales` are what the channels hold at a fixed-point design's full scale. */
+function filterFor(job: Job, channels: number, scales?: readonly number[]): (values: Float64Array) => void {
+  const engine = job.engine(channels);
+  return (values) => {
+    if (scales) for (let at = 0; at < values.length; at++) values[at] /= scales[at % channels];
+    engine.process(values);
+    if (scales) for (let at = 0; at < values.length; at++) values[at] *= scales[at % channels];
+    if (!values.every(Number.isFinite)) {
+      const problem = `The numbers in ${job.input.name} are so large that the filter overflows.`;
+      throw new ChebyError('limit', 'file', `${problem} Scale them down.`);
+    }
+  };
+}
+
+function filterAsOne(held: readonly Samples[], filter: (values: Float64Array) => void): void {
+  const whole = new Float64Array(held.reduce((count, { values }) => count + values.length, 0));
+  let at = 0;
+  for (const { values } of held) {
+    whole.set(values, at);
+    at += values.length;
+  }
+  filter(whole);
+  for (const { values } of held.toReversed()) {
+    at -= values.length;
+    values.set(whole.subarray(at, at + values.length));
+  }
+}
+
+/** A block at a time, since the whole may be longer than a string can be. */
+async function writeJson(sink: Sink, columns: readonly Column[], held: readonly Samples[]): Promise<void> {
+  const blocks = held.filter(({ values }) => values.length > 0);
+  for (const [channel, { label }] of columns.entries()) {
+    await sink.write(`${channel === 0 ? '{"columns":{' : '],'}${JSON.stringify(label)}:[`);
+    for (const [index, { values }] of blocks.entries()) {
+      const column = Array.from(
+        { length: values.length / columns.length },
+        (_, row) => values[row * columns.length + channel],
+      );
+      await sink.write(`${index === 0 ? '' : ','}${column.join()}`);
+    }
+  }
+  await sink.write(']}}\n');
+}

@@ -1,0 +1,101 @@
+import { quoted } from '../../../src/spec/wording.ts';
+import type { ByteText } from './bytes.ts';
+import { bodyOf, hasContent, isBlank, isValue, type Line, lineOf } from './cells.ts';
+import { isUnit } from './names.ts';
+import { type DecimalMark, isNumber, numberOf } from './numbers.ts';
+import { faultAt } from './refusal.ts';
+import { type Separator, splitRows } from './rows.ts';
+import { risesSteadily } from './time.ts';
+
+export interface Dialect {
+  readonly separator: Separator;
+  /** If the file declares it. */
+  readonly mark: DecimalMark | undefined;
+}
+
+/** The head as one separator would have it. */
+interface Reading {
+  readonly separator: Separator;
+  readonly lines: readonly Line[];
+  readonly body: readonly Line[];
+  /** How many digits of the body it makes sense of. */
+  readonly score: number;
+}
+
+/** A tie goes to the earlier. The empty one is a single column. */
+const SEPARATORS: readonly Separator[] = ['\t', ';', '|', ',', ''];
+const SEPARATOR_LINE = /^(?:\xef\xbb\xbf)?"?sep=([\t -!#-,/:-@\\^|~])/im;
+/** The second spelling is LabVIEW's. */
+const DECIMAL_LINE = /^(?:\xef\xbb\xbf)?[#" ]{0,3}(?:decimal=|Decimal_Separator[\t,])([.,])/im;
+
+/** Whether a line only declares the dialect. */
+export function isDeclaration({ cells }: Line): boolean {
+  return /^(?:sep|decimal)=/i.test(cells[0] ?? '');
+}
+
+export function dialectOf(head: ByteText, file: string): Dialect {
+  const mark = DECIMAL_LINE.exec(head)?.[1] as DecimalMark | undefined;
+  return { separator: SEPARATOR_LINE.exec(head)?.[1] ?? separatorOf(head, mark, file), mark };
+}
+
+function separatorOf(head: ByteText, mark: DecimalMark | undefined, file: string): Separator {
+  const readings = SEPARATORS.filter((separator) => head.includes(separator)).map((each) => readingOf(head, each));
+  const single = readings[readings.length - 1];
+  let best = readings.reduce((leader, reading) => (reading.score > leader.score ? reading : leader));
+  const commas = readings.find(({ separator }) => separator === ',');
+  if (commas && (best === commas || best === single) && couldBeOneNumber(commas)) {
+    const isSingle = mark === ',' || isOneColumn(commas);
+    if (isSingle === undefined) throw twoOrOne(commas.body[0], file);
+    best = isSingle ? single : commas;
+  }
+  if (/[ \t]/.test(head)) {
+    const spaces = readingOf(head, ' ');
+    if (best === single && single.score > 0 && couldBeOneNumber(spaces)) return isOneColumn(spaces) ? '' : ' ';
+    // Spaces also stand inside text, so against another separator they must explain every cell.
+    const explains = spaces.body[0]?.kinds.every(isValue) || best === single || best.score === 0;
+    if (explains && spaces.score > best.score) return ' ';
+  }
+  return best.separator;
+}
+
+function readingOf(head: ByteText, separator: Separator): Reading {
+  let { rows, fault } = splitRows(head, separator, 1);
+  // A bad quote is for the reader to name, once the separator is known.
+  if (fault !== undefined) ({ rows } = splitRows(head.replaceAll('"', ' '), separator, 1));
+  const lines = rows.map((row) => lineOf(row, separator)).filter((line) => !isDeclaration(line));
+  const found = bodyOf(lines);
+  const body = separator === '' || found[0]?.cells.length > 1 ? found : [];
+  const values = body.flatMap(({ cells, kinds }) => cells.filter((_, column) => isValue(kinds[column])));
+  return { separator, lines, body, score: values.join('').replace(/\P{Nd}/gu, '').length };
+}
+
+/** Whether each row is as good a number with the separator taken for a decimal or thousands mark. */
+function couldBeOneNumber({ separator, body }: Reading): boolean {
+  const isOneNumber = ({ row: { text, bounds }, cells }: Line): boolean =>
+    cells.length === 2 && text.slice(bounds[1], bounds[2]) === separator && isNumber(cells.join(separator));
+  return body.length > 0 && body.every(isOneNumber);
+}
+
+/** Whether `12,5` is one number or two, if the header or the digits tell. */
+function isOneColumn({ lines, body }: Reading): boolean | undefined {
+  const first = lines.findIndex((line) => !line.isComment && line.kinds[0] === 'number');
+  const above = lines.slice(0, Math.max(first, 0)).findLast((line) => !isBlank(line));
+  const isSplit = ([left, right]: readonly string[]): boolean => left === '-0' || /^0\d/.test(right);
+  const hasSplitDigits = body.some(({ cells }) => isSplit(cells));
+  if (above?.cells.length === 2 && !above.isComment) return hasSplitDigits && isUnit(above.cells[1]);
+  if (hasSplitDigits) return true;
+  const data = lines.filter((line) => hasContent(line) && line.kinds[0] === 'number');
+  if (data.some(({ cells }) => cells.length === 2 && !isNumber(cells.join(',')) && isNumber(cells[1]))) return false;
+  if (above?.cells.length === 1 && above === lines[first - 1] && !above.isComment) return true;
+  if (data.some(({ cells }) => cells.length === 1)) return true;
+  if (above?.cells.length === 2 || risesSteadily(body.map(({ cells }) => numberOf(cells[0], '.')))) return false;
+  // Decimals are written to a fixed length or without trailing zeros, and all in digits.
+  const tails = body.map(({ cells }) => cells[1]);
+  const isRagged = tails.some((tail) => tail.length !== tails[0].length) && tails.some((tail) => /\d0$/.test(tail));
+  return isRagged || body.some(({ cells }) => cells.join('').includes('.')) ? false : undefined;
+}
+
+function twoOrOne({ row, cells }: Line, file: string): Error {
+  const problem = `${quoted(cells.join(','))} may be two columns, or one number with a decimal comma.`;
+  return faultAt(file, row.line, `${problem} Add a header, or a first line: sep=, for two, or decimal=, for one.`);
+}

@@ -1,0 +1,149 @@
+import { quoted } from '../../../src/spec/wording.ts';
+import { COMMENT_MARK, hasContent, isBlank, isValue, type Line } from './cells.ts';
+import { isUnit, namesTime, withoutUnit } from './names.ts';
+import { faultAt } from './refusal.ts';
+import type { Separator } from './rows.ts';
+
+/** What stands above the data. */
+export interface Heading {
+  /** None, if there is no header. */
+  readonly names: readonly string[];
+  readonly units: readonly string[];
+  /** The first line that must be data. */
+  readonly dataLine: number;
+  /** The lines that were taken for titles and units, which the user is told of. */
+  readonly passed: readonly number[];
+}
+
+/** What the sure rows of data say about the rows above them. */
+interface Shape {
+  readonly model: Line;
+  /** The columns with a number, date or time. */
+  readonly valued: readonly number[];
+  readonly separator: Separator;
+}
+
+/**
+ * Tells titles, names and units from data. Whatever follows the names and units is data, and so is anything like data
+ * in a file without names: a bad first row is refused as any other is.
+ */
+export function headingOf(lines: readonly Line[], model: Line, separator: Separator, file: string): Heading {
+  const shape = { model, separator, valued: model.kinds.flatMap((kind, column) => (isValue(kind) ? [column] : [])) };
+  const start = firstWholeRow(lines, shape);
+  const lead = lines.slice(0, start);
+  const at = headerIndex(lead, shape, file);
+  let data = start;
+  let units: readonly string[] = [];
+  if (at >= 0) {
+    const below = lead.slice(at + 1).filter(hasContent);
+    const unitRows = leading(below, (line) => isUnitRow(line, shape));
+    units = unitRows[0]?.cells ?? [];
+    data = lines.indexOf(below[unitRows.length] ?? lines[start]);
+  } else {
+    while (data > 0 && !lines[data - 1].isComment && isDamagedData(lines[data - 1], shape)) data--;
+  }
+  const names = at >= 0 ? namesIn(lead[at], shape) : commentedNames(lead.slice(0, data), shape);
+  if (at < 0 && data === start) checkNotNarrowHeader(lead.at(-1), shape, file);
+  const passed = lines.slice(0, data).filter((line, index) => index !== at && hasContent(line));
+  return { names, units, dataLine: lines[data].row.line, passed: passed.map(({ row }) => row.line) };
+}
+
+function leading<T>(items: readonly T[], test: (item: T) => boolean): readonly T[] {
+  const end = items.findIndex((item) => !test(item));
+  return end < 0 ? items : items.slice(0, end);
+}
+
+function firstWholeRow(lines: readonly Line[], shape: Shape): number {
+  const { model, valued } = shape;
+  // Where the data begins with a label, settings such as "Gain,10" look like it. A plain header comes after them.
+  const isPlainHeader = (line: Line, index: number): boolean =>
+    isNameRow(line, shape) && (line.cells.some(namesTime) || (index > 0 && isBlank(lines[index - 1])));
+  const from = isValue(model.kinds[0]) ? -1 : lines.slice(0, lines.indexOf(model)).findLastIndex(isPlainHeader);
+  const isWhole = (line: Line): boolean =>
+    !line.isComment && valued.every((column) => line.kinds[column] === model.kinds[column]);
+  return lines.findIndex((line, index) => index > from && isWhole(line));
+}
+
+/** Between spaces, `Time (s)` is one name, and so is `Load cell` where wider gaps part the names. */
+function namesIn({ cells, row }: Line, { separator, model }: Shape): readonly string[] {
+  if (separator !== ' ' || cells.length <= model.cells.length) return cells;
+  const joined = (joins: (cell: string, gap: string) => boolean): string[] =>
+    cells.reduce<string[]>((names, cell, column) => {
+      const gap = row.text.slice(row.bounds[2 * column - 1], row.bounds[2 * column]);
+      names.push(column > 0 && joins(cell, gap) ? `${names.pop()} ${cell}` : cell);
+      return names;
+    }, []);
+  const ways = [joined((cell) => /^[([]/.test(cell)), joined((_, gap) => gap === ' ')];
+  return ways.find((names) => names.length === model.cells.length) ?? [];
+}
+
+function isNameRow(line: Line, shape: Shape): boolean {
+  const names = namesIn(line, shape);
+  if (line.isComment || names.length <= (shape.valued.at(-1) ?? 0)) return false;
+  if (names !== line.cells) return !line.kinds.some(isValue);
+  // Oscilloscopes and pandas number their columns: "x-axis,1,2" and ",0,1".
+  if (names.length > 1 && names.every((name, column) => name === (column === 0 ? '' : String(column - 1)))) return true;
+  if (namesTime(names[0]) && isValue(shape.model.kinds[0])) return true;
+  const kinds = shape.valued.map((column) => line.kinds[column]);
+  const isPaddedTitle = shape.model.cells.length > 1 && !names.slice(1).some(Boolean) && kinds.length > 1;
+  return kinds.includes('text') && !kinds.some(isValue) && !isPaddedTitle;
+}
+
+function isUnitRow({ cells, kinds }: Line, { valued }: Shape): boolean {
+  const filled = valued.filter((column) => cells[column]);
+  const isDash = (column: number): boolean => /^[-–]+$/.test(cells[column]);
+  const isBad = (column: number): boolean =>
+    (isValue(kinds[column]) && !isUnit(cells[column])) || (kinds[column] === 'missing' && !isDash(column));
+  if (filled.length === 0 || filled.some(isBad) || cells.some((cell) => namesTime(cell) && !isUnit(cell))) return false;
+  return filled.some((column) => isUnit(cells[column])) || (filled.length > 1 && filled.every(isDash));
+}
+
+/** The last row of names that is not a row of units below another. */
+function headerIndex(lead: readonly Line[], shape: Shape, file: string): number {
+  const isNames = (line: Line | undefined): line is Line => line !== undefined && isNameRow(line, shape);
+  const named = lead.findLastIndex((line) => isNames(line) && line.cells.some(namesTime));
+  if (named >= 0) return named;
+  let at = lead.findLastIndex(isNames);
+  while (at > 0 && isUnitRow(lead[at], shape) && isNames(lead[at - 1]) && !isTitle(lead[at - 1], shape)) at--;
+  if (at > 0 && isNames(lead[at - 1]) && !isTitle(lead[at - 1], shape)) {
+    const { row, cells } = lead[at];
+    const problem = `${quoted(cells[shape.valued[0]])} is not a number, and the line above could be the header.`;
+    throw faultAt(file, row.line, `${problem} Mend this row, bracket its units, or put # before a title.`);
+  }
+  return at;
+}
+
+/** A phrase, a setting, or names of groups that repeat or leave gaps. */
+function isTitle(line: Line, shape: Shape): boolean {
+  const cells = namesIn(line, shape);
+  const names = shape.valued.map((column) => cells[column]);
+  if (cells.length === 1) return withoutUnit(cells[0]) === cells[0] && /[\s:=]/.test(cells[0]);
+  return /[:=]$/.test(cells[0]) || names.slice(1).includes('') || new Set(names).size < names.length;
+}
+
+function isDamagedData(line: Line, { model, valued }: Shape): boolean {
+  if (isBlank(line) || isValue(line.kinds[0])) return true;
+  const isSign = (column: number): boolean => isValue(line.kinds[column]) || line.kinds[column] === 'missing';
+  return line.cells.length === model.cells.length && (valued.some(isSign) || model.kinds[0] === 'text');
+}
+
+/** NumPy and gnuplot put the header in a comment. */
+function commentedNames(lead: readonly Line[], shape: Shape): readonly string[] {
+  const last = lead.findLast((line) => !isBlank(line));
+  if (!last?.isComment || last.kinds.some(isValue) || !/^[#%/]/.test(last.cells[0])) return [];
+  const [first, ...rest] = last.cells;
+  const name = first.replace(COMMENT_MARK, '');
+  const bare = { ...last, cells: rest, row: { ...last.row, bounds: last.row.bounds.slice(2) } };
+  const names = namesIn(name === '' ? bare : { ...last, cells: [name, ...rest] }, shape);
+  const isProse = /[:=]/.test(name) || (names.length === 1 && /\s/.test(withoutUnit(name)));
+  return names.length === shape.model.cells.length && !isProse ? names : [];
+}
+
+/** Too few names mean that commas split the numbers, or that the names are not over their columns. */
+function checkNotNarrowHeader(line: Line | undefined, { model, separator }: Shape, file: string): void {
+  if (line === undefined || line.isComment || separator === ' ' || line.kinds.some(isValue)) return;
+  if (line.cells.filter(Boolean).length < 2) return;
+  const problem = `it has ${model.cells.length} cells, but the header on line ${line.row.line} names ${line.cells.length}.`;
+  const remedy = 'Quote numbers that hold a comma, name every column, or put # before a title.';
+  throw faultAt(file, model.row.line, `${problem} ${remedy}`);
+}

@@ -1,0 +1,87 @@
+/** Seconds in each unit of time. */
+const TIME_UNITS: readonly (readonly [RegExp, number])[] = [
+  [/^(?:s|secs?|seconds?|sek(?:unden)?)$/i, 1],
+  [/^(?:ms|msecs?|millis(?:ec(?:ond)?s?)?)$/i, 1e-3],
+  [/^(?:[uµμ]s(?:ecs?)?|micros(?:ec(?:ond)?s?)?)$/i, 1e-6],
+  [/^(?:ns|nsecs?|nanos(?:ec(?:ond)?s?)?)$/i, 1e-9],
+  [/^(?:mins?|minutes?)$/i, 60],
+  [/^(?:h|hrs?|hours?)$/i, 3600],
+  [/^days?$/i, 86400],
+];
+const OTHER_UNIT =
+  /^(?:[pnuµμmcdhkMG]?(?:V|v|A|W|g|m|N|Nm|Pa|bar|Hz|T|l|L|Ω|[Oo]hms?|rad)(?:rms|pp|dc|ac)?|[CFKG%‰]|[°º].?|dB\w{0,3}|(?:volt|amp(?:ere)?|watt|deg(?:ree)?|count|unit|sample|tick)s?|deg ?[CF]|celsius|kelvin|psi|rpm|bpm|ppm|lu?x|lsb|adc|raw|a\.u\.|%RH|sequence|smp|avg|TS|RN)$/i;
+const TIME_WORD =
+  /^(?:time(?:stamps?)?|datetime|date|epoch|uptime|elapsed|utc|clock|zeit(?:stempel)?|temps|tiempo|tempo|tijd|tid|czas|время|时间|時間)$/;
+const INDEX_WORD =
+  /^(?:t|ts|n|k|i|#|no|nr|num(?:ber)?|id|idx|index|samples?|seq(?:uence)?|frame|row|record|point|scan|step|ticks?|count(?:er)?|unnamed)$/;
+/** What may stand beside a time word in a name that still means time. */
+const QUALIFIER =
+  /^(?:in|stamp|of|day|unix|rel(?:ative)?|abs(?:olute)?|local|sample|system|host|device|gps|log|since|start|boot)$/;
+const OSCILLOSCOPE_AXIS = /^x[-_ ](?:axis|value)$/i;
+
+/** `Time (ms)`, `t_us` and `timeMs` are two words each. */
+function wordsOf(name: string): string[] {
+  return (
+    name
+      .replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2')
+      .toLowerCase()
+      .match(/[\p{L}\d#°]+/gu) ?? []
+  );
+}
+
+function secondsIn(word: string): number | undefined {
+  return TIME_UNITS.find(([pattern]) => pattern.test(word))?.[1];
+}
+
+/** The length in seconds of the unit that a name or a cell of units gives. */
+export function timeUnitOf(name: string): number | undefined {
+  return wordsOf(name)
+    .map(secondsIn)
+    .findLast((seconds) => seconds !== undefined);
+}
+
+export function isUnit(cell: string): boolean {
+  if (/^(?:\(.*\)|\[.*\])$/.test(cell)) return true;
+  const factors = cell.replace(/(?<=\p{L})\^?[23²³]/gu, '').split(/[/·]/);
+  return factors.every((factor) => secondsIn(factor) !== undefined || OTHER_UNIT.test(factor));
+}
+
+/** `accel (m/s²)` becomes `accel`. */
+export function withoutUnit(name: string): string {
+  return name.replace(/(?:\([^()]*\)|\[[^[\]]*\])$/, '').trim();
+}
+
+/** Whether a name means time for certain, or might mean time or a row's number: `T` may be a temperature. */
+export function timeSenseOf(name: string): 'certain' | 'possible' | undefined {
+  const all = wordsOf(name);
+  const words = all.filter((word) => secondsIn(word) === undefined);
+  const hasUnit = words.length < all.length;
+  const saysTime = words.some((word) => TIME_WORD.test(word));
+  if (saysTime && words.every((word) => TIME_WORD.test(word) || QUALIFIER.test(word))) return 'certain';
+  if (OSCILLOSCOPE_AXIS.test(name) || (hasUnit && words.join() === 't')) return 'certain';
+  const counts = all.length > 0 && words.every((word) => INDEX_WORD.test(word) || word === '0');
+  return saysTime || counts ? 'possible' : undefined;
+}
+
+/** `t`, `time` and their like, which show that a row is the header. */
+export function namesTime(cell: string): boolean {
+  return cell === 't' || timeSenseOf(cell) === 'certain';
+}
+
+/** A column without a name is called by its number, and the second `x` is `x (2)`. */
+export function distinctNames(names: readonly string[]): string[] {
+  const taken = new Set(names);
+  const copies = new Map<string, number>();
+  return names.map((name, column) => {
+    const base = name || String(column + 1);
+    let copy = copies.get(base) ?? (name === '' && taken.has(base) ? 1 : 0);
+    let distinct = base;
+    while (copy++ > 0) {
+      distinct = `${base} (${copy})`;
+      if (!taken.has(distinct)) break;
+    }
+    copies.set(base, copy);
+    taken.add(distinct);
+    return distinct;
+  });
+}

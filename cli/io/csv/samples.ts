@@ -1,0 +1,95 @@
+import type { Block } from './blocks.ts';
+import type { ByteText } from './bytes.ts';
+import { badCell, called } from './choice.ts';
+import { DataRows } from './data-rows.ts';
+import { type DecimalMark, isNumber, numberOf, provenMark, shortDecimalAt, spelling } from './numbers.ts';
+import { faultAt } from './refusal.ts';
+import { cellOf, isQuoted, type Row } from './rows.ts';
+import type { Column, Table } from './table.ts';
+
+/** A block's text, with the numbers taken out of it. */
+export interface Samples {
+  readonly text: ByteText;
+  /** Interleaved, a channel to each chosen column. */
+  readonly values: Float64Array;
+  /** The start and the end of each value in the text. */
+  readonly places: Uint32Array;
+}
+
+/** Checks a value, and gives the complaint if there is one. */
+export type Check = (value: number, channel: number) => string | undefined;
+
+/** Takes the samples out of a table's rows, and puts others in their place. */
+export class SampleReader {
+  readonly rows: DataRows;
+  private readonly table: Table;
+  private readonly chosen: readonly Column[];
+  private readonly marks: (DecimalMark | undefined)[];
+  private readonly check: Check | undefined;
+
+  constructor(table: Table, chosen: readonly Column[], byDefault: boolean, check?: Check) {
+    this.table = table;
+    this.chosen = chosen;
+    this.marks = chosen.map(({ mark }) => mark);
+    this.rows = new DataRows(table, chosen, byDefault);
+    this.check = check;
+  }
+
+  read({ text, rows }: Block): Samples {
+    const { chosen } = this;
+    const values = new Float64Array(rows.length * chosen.length);
+    const places = new Uint32Array(2 * values.length);
+    let count = 0;
+    for (const row of rows) {
+      if (!this.rows.admit(row)) continue;
+      for (let channel = 0; channel < chosen.length; channel++, count++) {
+        const start = row.bounds[2 * chosen[channel].index];
+        const end = row.bounds[2 * chosen[channel].index + 1];
+        const value = start < end ? shortDecimalAt(text, start, end, this.marks[channel]) : Number.NaN;
+        values[count] = Number.isNaN(value) ? this.valueOf(row, channel) : value;
+        places[2 * count] = start;
+        places[2 * count + 1] = end;
+        const complaint = this.check?.(values[count], channel);
+        if (complaint !== undefined) throw badCell(this.table, row, chosen[channel], complaint);
+      }
+    }
+    return { text, values: values.subarray(0, count), places };
+  }
+
+  /** The text again, with the values as they now are. */
+  write({ text, places, values }: Samples): ByteText {
+    const { marks, table } = this;
+    let result = '';
+    let from = 0;
+    for (let at = 0; at < values.length; at++) {
+      const start = places[2 * at];
+      const mark = marks[at % marks.length];
+      const number = spelling(values[at], mark);
+      const needsQuotes = mark === table.separator && !isQuoted(text, start);
+      result += text.slice(from, start) + (needsQuotes ? `"${number}"` : number);
+      from = places[2 * at + 1];
+    }
+    return result + text.slice(from);
+  }
+
+  private valueOf(row: Row, channel: number): number {
+    const column = this.chosen[channel];
+    const cell = cellOf(row, column.index);
+    if (this.marks[channel] === undefined && /[.,]/.test(cell) && isNumber(cell)) {
+      // Semicolons are what a spreadsheet parts cells with when the comma is taken.
+      const customary = !cell.includes(',') ? '.' : this.table.separator === ';' ? ',' : undefined;
+      this.marks[channel] = provenMark([cell]) ?? customary;
+      if (this.marks[channel] === undefined) {
+        const remedy = 'Add a first line: decimal=, for decimals, or decimal=. for thousands.';
+        throw badCell(this.table, row, column, `whose comma may mark decimals or thousands. ${remedy}`);
+      }
+    }
+    const value = numberOf(cell, this.marks[channel] ?? '.');
+    if (!Number.isNaN(value)) return value;
+    const remedy = 'Mend or remove the row, or pick other columns with --column.';
+    if (cell === '') throw faultAt(this.table.file, row.line, `${called(column)} is empty in this row. ${remedy}`);
+    const mark = this.marks[channel] === ',' ? 'comma' : 'point';
+    const problem = isNumber(cell) ? `but its other rows have a decimal ${mark}` : 'which is not a number';
+    throw badCell(this.table, row, column, `${problem}. ${remedy}`);
+  }
+}

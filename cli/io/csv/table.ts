@@ -1,0 +1,84 @@
+import { ChebyError } from '../../../src/error.ts';
+import { quoted } from '../../../src/spec/wording.ts';
+import { bodyOf, hasContent, isValue, type Kind, type Line, lineOf } from './cells.ts';
+import { type Dialect, isDeclaration } from './dialect.ts';
+import { headingOf } from './header.ts';
+import { distinctNames } from './names.ts';
+import { type DecimalMark, numberOf, provenMark } from './numbers.ts';
+import type { Row, Separator } from './rows.ts';
+import { clockSeconds, type Series, timeColumns } from './time.ts';
+
+export type Role = 'signal' | 'time' | 'date' | 'text' | 'empty';
+
+export interface Column extends Series {
+  /** From 0. */
+  readonly index: number;
+  /** Its name in messages and in JSON, which no other column has. */
+  readonly label: string;
+  readonly role: Role;
+  /** Unless the head leaves it open. */
+  readonly mark: DecimalMark | undefined;
+  /** Its cells in the head. */
+  readonly cells: readonly string[];
+}
+
+/** What the head of a file says about all of it. */
+export interface Table {
+  readonly file: string;
+  readonly separator: Separator;
+  readonly columns: readonly Column[];
+  readonly dataLine: number;
+  /** The lines above the data that were taken for titles and units. */
+  readonly passed: readonly number[];
+}
+
+export function tableOf(head: readonly Row[], dialect: Dialect, fs: number, file: string): Table {
+  const { separator } = dialect;
+  const lines = head.map((row) => lineOf(row, separator)).filter((line) => !isDeclaration(line));
+  const body = bodyOf(lines);
+  if (body.length === 0) throw noNumbers(lines, file);
+  const { names, units, dataLine, passed } = headingOf(lines, body[0], separator, file);
+  const isData = (line: Line): boolean => line.row.line >= dataLine && hasContent(line) && line.kinds.some(isValue);
+  const data = lines.filter(isData);
+  const width = names.length > 0 ? Math.max(names.length, body[0].kinds.length) : greatestWidth(body);
+  const labels = distinctNames(Array.from({ length: width }, (_, index) => names[index] ?? ''));
+  const cellsIn = (index: number): string[] => data.map(({ cells }) => cells[index] ?? '');
+  const roles = labels.map((_, index) => roleOf(data.map(({ kinds }) => kinds[index] ?? 'empty')));
+  const marks = roles.map((role, index) => (role === 'signal' ? provenMark(cellsIn(index)) : undefined));
+  const columns = labels.map((label, index): Column => {
+    const [role, cells] = [roles[index], cellsIn(index)];
+    const mark = dialect.mark ?? marks[index] ?? marks.find(Boolean);
+    const read = (cell: string): number => (role === 'date' ? clockSeconds(cell) : numberOf(cell, mark ?? '.'));
+    const values = cells.map(read).filter((value) => !Number.isNaN(value));
+    const unit = role === 'date' ? 's' : (units[index] ?? '');
+    return { index, label, name: names[index] ?? '', unit, role, mark, cells, values };
+  });
+  const times = timeColumns(
+    columns.filter(({ role }) => role === 'signal'),
+    fs,
+  );
+  const withTime = columns.map((column): Column => (times.has(column) ? { ...column, role: 'time' } : column));
+  return { file, separator, columns: withTime, dataLine, passed };
+}
+
+function greatestWidth(body: readonly Line[]): number {
+  return body.reduce((widest, { cells }) => Math.max(widest, cells.length), 0);
+}
+
+/** Holes do not count against a signal, so that it is refused for them and not passed over. */
+function roleOf(kinds: readonly Kind[]): Role {
+  const [numbers, stamps, texts] = (['number', 'stamp', 'text'] as const).map(
+    (wanted) => kinds.filter((kind) => kind === wanted).length,
+  );
+  if (numbers + stamps + texts === 0) return 'empty';
+  if (numbers >= stamps + texts) return 'signal';
+  return stamps > texts ? 'date' : 'text';
+}
+
+function noNumbers(lines: readonly Line[], file: string): ChebyError {
+  const last = lines.findLast(hasContent);
+  const text = last?.cells.join(' ');
+  const found = last === undefined ? '' : ` Line ${last.row.line} reads ${quoted(text)}.`;
+  const remedy = 'A signal is a column of plain numbers, without units.';
+  return new ChebyError('file', 'file', `${file} has no rows of numbers at its start.${found} ${remedy}`);
+}
