@@ -1,6 +1,8 @@
+import { extname } from 'node:path';
 import { ChebyError } from '../../src/error.ts';
+import { printable, quoted } from '../../src/spec/wording.ts';
 import { type Command, EXIT } from '../command.ts';
-import { deliver, isFile } from '../io/output-file.ts';
+import { deliver, isFile, writeWhole } from '../io/output-file.ts';
 import { isSameFile } from '../io/same-file.ts';
 import { remark } from '../io/terminal.ts';
 import { obtainDesign } from '../obtain-design.ts';
@@ -10,9 +12,19 @@ import { JSON_FLAG, specFlags } from '../spec-flags.ts';
 interface CompareFlags {
   readonly input?: string;
   readonly column?: readonly string[];
+  readonly plot?: true;
   readonly output?: string;
   readonly json?: true;
 }
+
+type OutputKind = 'report' | 'json' | 'picture' | 'signals';
+
+const BY_ENDING: Readonly<Record<string, OutputKind>> = {
+  '': 'report',
+  '.txt': 'report',
+  '.json': 'json',
+  '.svg': 'picture',
+};
 
 export const compareCommand: Command<CompareFlags> = {
   name: 'compare',
@@ -23,31 +35,44 @@ export const compareCommand: Command<CompareFlags> = {
     'The output': [
       { spelling: '--input <file>', help: 'a WAV or CSV file to run through each row, into the folder -o' },
       { spelling: '--column <name>', help: 'a column or channel of --input to filter; may repeat', repeats: true },
-      { spelling: '-o, --output <path>', help: 'a file for the report; with --input, a folder' },
+      { spelling: '--plot', help: "overlay the rows' gains in a chart under the report" },
+      { spelling: '-o, --output <path>', help: 'FILE.svg for a picture, FILE.json, FILE.txt; with --input, a folder' },
       JSON_FLAG,
     ],
   },
   examples: [
     ['a saved design', 'cheby compare lowpass.json'],
     ['which family suits a mask', 'cheby compare --fs 48k --pass 1k --stop 2k --ripple 1 --attenuation 60'],
+    ['their responses, overlaid', 'cheby compare lowpass.json -o families.svg'],
     ['a recording through each, to listen to', 'cheby compare lowpass.json --input speech.wav -o heard'],
   ],
 
   async run({ operands: [file], flags, terminal }) {
     const { input, output, column: columns } = flags;
-    checkFlags(flags, file);
+    const holds = outputKind(flags, file);
+    const json = flags.json === true || holds === 'json';
+    if (json && flags.plot) {
+      throw new ChebyError('conflict', 'plot', 'JSON has no place for --plot. Use --json with -o FILE.svg.');
+    }
     const obtained = await obtainDesign(file, flags, terminal);
+    const { design } = obtained;
     const { compareWithFili, comparisonJson, comparisonReport } = await import('../compare/report.ts');
-    const comparison = await compareWithFili(obtained.design);
+    const comparison = await compareWithFili(design);
 
     if (input !== undefined && output !== undefined) {
       const { audition } = await import('../compare/audition.ts');
       await audition(comparison, { input, folder: output, columns }, terminal);
     }
-    const destination = input === undefined ? output : undefined;
+    if (holds === 'picture' && output !== undefined) {
+      const { overlaySheet } = await import('../compare/overlay.ts');
+      writeWhole(output, overlaySheet(comparison, design));
+      remark(terminal, `Wrote ${printable(output)}.`);
+    }
+    const destination = holds === 'report' || holds === 'json' ? output : undefined;
     const colour = terminal.colour && !isFile(destination);
-    const text = flags.json ? comparisonJson(comparison) : comparisonReport(comparison, obtained.design, colour);
-    deliver(terminal, destination, text);
+    const text = json ? comparisonJson(comparison) : comparisonReport(comparison, design, colour);
+    const chart = flags.plot && (await import('../compare/overlay.ts')).overlayChart(comparison, colour);
+    deliver(terminal, destination, chart ? `${text}\n${chart}` : text);
 
     const { verdict } = comparison.rows[0];
     if (verdict.meets) return EXIT.fine;
@@ -56,14 +81,20 @@ export const compareCommand: Command<CompareFlags> = {
   },
 };
 
-function checkFlags({ input, output, column }: CompareFlags, file: string | undefined): void {
+/** What `-o` is to hold. */
+function outputKind({ input, output, column }: CompareFlags, file: string | undefined): OutputKind {
   if (isFile(file) && isFile(output) && isSameFile(file, output)) {
     throw new ChebyError('conflict', 'output', 'The comparison would replace the design. Give -o another name.');
   }
-  if (input !== undefined && (!isFile(output) || output === '')) {
+  const ending = extname(output ?? '').toLowerCase();
+  if (input !== undefined) {
+    if (isFile(output) && output !== '' && !/^\.(svg|json|wav|csv)$/.test(ending)) return 'signals';
     throw new ChebyError('missing', 'output', '--input gives a file for each row. Name their folder with -o.');
   }
-  if (input === undefined && column !== undefined) {
+  if (column !== undefined) {
     throw new ChebyError('missing', 'input', '--column chooses from a signal. Name its file with --input.');
   }
+  if (ending in BY_ENDING) return BY_ENDING[ending];
+  const remedy = 'Give a name that ends in .svg, .json or .txt, or --input with a folder.';
+  throw new ChebyError('invalid', 'output', `A comparison cannot be written as ${quoted(ending)}. ${remedy}`);
 }

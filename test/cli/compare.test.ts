@@ -108,6 +108,22 @@ describe('cheby compare', () => {
   });
 });
 
+describe("cheby compare's overlays", () => {
+  it('names every row in the picture, and still prints the JSON', async () => {
+    const { rows } = await chebyJson(`compare ${NOTCH}`, '-o', path('rows.svg'));
+    const picture = readFileSync(path('rows.svg'), 'utf8');
+    for (const { name } of rows) expect(picture).toContain(name);
+    expect(picture).toContain('cheby2 = cheby2-mod');
+    expect(picture).toContain('Not drawn: fili Chebyshev.');
+  });
+
+  it('adds a Braille chart under the report', async () => {
+    const [plain, plotted] = [await cheby(`compare ${MASK}`), await cheby(`compare ${MASK} --plot`)];
+    expect(plotted.out.startsWith(plain.out)).toBe(true);
+    expect(plotted.out.slice(plain.out.length)).toMatch(/fili Chebyshev.*[\u2801-\u28ff]{5}/s);
+  });
+});
+
 describe('cheby compare --input', () => {
   const listen = (input, folder) => cheby('compare', path('lowpass.json'), '--input', input, '-o', folder);
 
@@ -147,6 +163,9 @@ describe('cheby compare --input', () => {
     [['--input', '-', '-o', path('piped')], /cannot be a pipe/],
     [['--input', path('absent.wav'), '-o', path('absent')], /no such file/],
     [['--column', 'ecg'], /--input/],
+    [['--input', 'a.wav', '-o', path('b.wav')], /Name their folder with -o/],
+    [['-o', path('rows.png')], /ends in \.svg/],
+    [['--plot', '--json'], /no place for --plot/],
     [['-o', path('lowpass.json')], /would replace the design/],
   ])('refuses %j', async (flags, message) => {
     const { status, out, err } = await cheby('compare', path('lowpass.json'), ...flags);

@@ -1,0 +1,49 @@
+import type { AnyDesign } from '../../src/design.ts';
+import { type Comparison, type Contender, isAvailable } from '../../src/fili/compare.ts';
+import { drawCells } from '../../src/plot/cells.ts';
+import type { View } from '../../src/plot/names.ts';
+import { headingOf } from '../../src/plot/of-design.ts';
+import { MAX_TRACES, type Subject, type Trace } from '../../src/plot/subject.ts';
+import { drawSvg } from '../../src/plot/svg.ts';
+import { listed } from '../../src/spec/wording.ts';
+import { paintChart, screenSize } from '../report/chart.ts';
+import { page, wrapped } from '../report/layout.ts';
+
+/** Those behind the table's columns. */
+const VIEWS: readonly View[] = ['gain', 'passband', 'delay', 'step'];
+const CHART_HEIGHT = 23;
+
+export function overlaySheet(comparison: Comparison, design: AnyDesign): string {
+  const { subject, remarks } = overlayOf(comparison);
+  const heading = headingOf(design, comparison.rows[0].verdict);
+  return drawSvg(subject, { ...heading, notes: [...(heading.notes ?? []), remarks], views: VIEWS });
+}
+
+export function overlayChart(comparison: Comparison, colour: boolean): string {
+  const { subject, remarks } = overlayOf(comparison);
+  const { lines } = drawCells(subject, { view: 'gain', width: screenSize().width, height: CHART_HEIGHT });
+  return page([[...paintChart(lines, colour), ...wrapped('Note:', remarks)]]);
+}
+
+function overlayOf({ rows, fs, mask }: Comparison): { readonly subject: Subject; readonly remarks: string } {
+  const drawable = rows.filter(isAvailable).filter((row, index) => index === 0 || row.verdict.stable);
+  const groups = groupTwins(drawable).slice(0, MAX_TRACES);
+  const traces = groups.map((twins): Trace => {
+    const [row] = twins;
+    const name = twins.map((twin) => twin.name).join(' = ');
+    return { name, sos: row.sos, fs, gainDb: 'call' in row ? row.verdict.gainDb : 0 };
+  });
+  const absent = rows.filter((row) => !groups.flat().includes(row as Contender)).map(({ name }) => name);
+  const remarks = "fili's rows are drawn relative to their passband's peak.";
+  return {
+    subject: { traces, mask },
+    remarks: absent.length > 0 ? `${remarks} Not drawn: ${listed(absent)}.` : remarks,
+  };
+}
+
+/** Rows with the same coefficients, as a modified family of odd order and its plain one have, share a line. */
+function groupTwins(rows: readonly Contender[]): Contender[][] {
+  const groups = new Map<string, Contender[]>();
+  for (const row of rows) groups.set(String(row.sos), [...(groups.get(String(row.sos)) ?? []), row]);
+  return [...groups.values()];
+}
