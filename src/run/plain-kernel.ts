@@ -1,5 +1,5 @@
 import type { Kernel } from './kernel.ts';
-import { STAGE_COEFFICIENTS, STAGE_HISTORY } from './stages.ts';
+import { SECTION_COEFFICIENTS, STAGE_COEFFICIENTS, STAGE_HISTORY } from './stages.ts';
 
 let memory: Float64Array = new Float64Array(0);
 
@@ -11,10 +11,13 @@ export const plainKernel: Kernel = {
   },
 
   run(stages: number, history: number, samples: number, channels: number, frames: number): void {
+    const end = samples + frames * channels;
     for (let channel = 0; channel < channels; channel++) {
       for (let stage = 0; stage < stages; stage++) {
         const past = history + (channel * stages + stage) * STAGE_HISTORY;
-        runStage(memory, stage * STAGE_COEFFICIENTS, past, samples + channel, channels, frames);
+        const taps = stage * STAGE_COEFFICIENTS;
+        runSection(taps, past, false, samples + channel, channels, end);
+        runSection(taps + SECTION_COEFFICIENTS, past + 2, true, samples + channel, channels, end);
       }
     }
   },
@@ -25,7 +28,7 @@ export function runSample(coefficients: Float64Array, history: Float64Array, pas
   let x = sample;
   for (let taps = 0, at = past; taps < coefficients.length; taps += STAGE_COEFFICIENTS, at += STAGE_HISTORY) {
     const m = sectionOutput(coefficients, taps, history, at, x);
-    const y = sectionOutput(coefficients, taps + 5, history, at + 2, m);
+    const y = sectionOutput(coefficients, taps + SECTION_COEFFICIENTS, history, at + 2, m);
     remember(history, at, x);
     remember(history, at + 2, m);
     remember(history, at + 4, y);
@@ -45,39 +48,31 @@ function remember(history: Float64Array, at: number, sample: number): void {
   history[at] = sample;
 }
 
-function runStage(heap: Float64Array, taps: number, past: number, first: number, stride: number, frames: number): void {
+/** The history between a stage's sections is left for the second to write, which must first read the old. */
+function runSection(taps: number, past: number, isSecond: boolean, first: number, stride: number, end: number): void {
+  const heap = memory;
   const b0 = heap[taps];
   const b1 = heap[taps + 1];
   const b2 = heap[taps + 2];
   const a1 = heap[taps + 3];
   const a2 = heap[taps + 4];
-  const d0 = heap[taps + 5];
-  const d1 = heap[taps + 6];
-  const d2 = heap[taps + 7];
-  const c1 = heap[taps + 8];
-  const c2 = heap[taps + 9];
   let x1 = heap[past];
   let x2 = heap[past + 1];
-  let m1 = heap[past + 2];
-  let m2 = heap[past + 3];
-  let y1 = heap[past + 4];
-  let y2 = heap[past + 5];
-  for (let at = first, end = first + frames * stride; at < end; at += stride) {
+  let y1 = heap[past + 2];
+  let y2 = heap[past + 3];
+  for (let at = first; at < end; at += stride) {
     const x = heap[at];
-    const m = b2 * x2 + b1 * x1 + b0 * x - a2 * m2 - a1 * m1;
-    const y = d2 * m2 + d1 * m1 + d0 * m - c2 * y2 - c1 * y1;
+    const y = b2 * x2 + b1 * x1 + b0 * x - a2 * y2 - a1 * y1;
     heap[at] = y;
     x2 = x1;
     x1 = x;
-    m2 = m1;
-    m1 = m;
     y2 = y1;
     y1 = y;
   }
   heap[past] = x1;
   heap[past + 1] = x2;
-  heap[past + 2] = m1;
-  heap[past + 3] = m2;
-  heap[past + 4] = y1;
-  heap[past + 5] = y2;
+  if (isSecond) {
+    heap[past + 2] = y1;
+    heap[past + 3] = y2;
+  }
 }

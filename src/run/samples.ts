@@ -14,6 +14,10 @@ function isSamples(value: unknown): value is Samples {
   return kind === 'Float64Array' || kind === 'Float32Array';
 }
 
+function isIntegers(value: unknown): boolean {
+  return /^(Int|Uint)/.test(kindOf(value) ?? '');
+}
+
 export function isSingle(samples: Samples): boolean {
   return samples.BYTES_PER_ELEMENT === Float32Array.BYTES_PER_ELEMENT;
 }
@@ -21,7 +25,7 @@ export function isSingle(samples: Samples): boolean {
 /** Whole frames in a typed array. Any other list is checked as it is copied, or `null` and `''` would pass as 0. */
 export function readSamples(option: string, input: ArrayLike<number>, channels: number): Samples {
   if (!isSamples(input)) {
-    if (!Array.isArray(input) && kindOf(input) === undefined) {
+    if (!Array.isArray(input) && !isIntegers(input)) {
       throw new ChebyError('invalid', option, `${option} must be a Float32Array, a Float64Array or a list of numbers.`);
     }
     checkAllFinite(option, input, channels);

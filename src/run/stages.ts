@@ -7,11 +7,12 @@ import type { Section } from '../cascade/sos.ts';
  *     coefficients, by stage:            b0 b1 b2 a1 a2   of the first section, then of the second
  *     history, by channel, then stage:   x1 x2  m1 m2  y1 y2   the last two samples before, between and after them
  */
+export const SECTION_COEFFICIENTS = 5;
 export const STAGE_COEFFICIENTS = 10;
 export const STAGE_HISTORY = 6;
 
 /** Frames between two calls of `flush`. They are counted from the start, so that blocks do not matter. */
-export const FLUSH_PERIOD = 1024;
+export const FLUSH_PERIOD = 2048;
 
 /** Far below any signal, and far enough above 2.2e-308 that a slow decay is caught before it is subnormal. */
 const NEGLIGIBLE = 1e-200;

@@ -58,6 +58,15 @@ describe.each([
     expect([order, sos.length, verdict.meets]).toEqual([7, 4, true]);
   });
 
+  it('filters on its WebAssembly kernel', () => {
+    const program = `
+      import { createFilter } from 'cheby';
+      let instances = 0;
+      WebAssembly.Instance = class extends WebAssembly.Instance { constructor(module) { super(module); instances++; } };
+      console.log(JSON.stringify([...createFilter([[1, 0, 0, 1, -0.5, 0]]).process([4, 0, 0]), instances]));`;
+    expect(JSON.parse(run(project, process.execPath, '--input-type=module', '-e', program))).toEqual([4, 2, 1, 1]);
+  });
+
   it('ships the licences of what it bundles', () => {
     const notices = readFileSync(join(project, 'node_modules/cheby/dist/bin/NOTICES.txt'), 'utf8');
     expect(notices).toContain(readFileSync('node_modules/commander/LICENSE', 'utf8').trim());
@@ -77,11 +86,12 @@ describe.each([
 
   it('has declarations that a strict nodenext project accepts', () => {
     const consumer = `
-      import { ChebyError, type Design, design, response, verify } from 'cheby';
+      import { ChebyError, createFilter, type Design, design, response, verify } from 'cheby';
       import { design as precisely } from 'cheby/precise';
       const lowpass: Design = design(${MASK});
       export const meets: boolean = verify(lowpass).meets;
       export const gain: Float64Array = response(lowpass, [0]).gainDb;
+      export const block: Float32Array = createFilter(lowpass).process(new Float32Array(8));
       export const a1: string = precisely({ ...lowpass.spec, digits: 30 }).sosDecimal[0]?.[4] ?? '';
       export const codeOf = (error: unknown): string => (error instanceof ChebyError ? error.code : '');
       // @ts-expect-error
