@@ -11,6 +11,7 @@ interface Measurements {
 const SUITES: Readonly<Record<string, () => Promise<Measurements>>> = {
   design: () => import('./suites/design.ts'),
   response: () => import('./suites/response.ts'),
+  run: () => import('./suites/run.ts'),
   command: () => import('./suites/command.ts'),
   firmware: () => import('./suites/firmware.ts'),
   fit: () => import('./suites/fit.ts'),

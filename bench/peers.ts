@@ -3,7 +3,9 @@ import { createRequire } from 'node:module';
 /** The parts of the other JavaScript libraries that are timed. Neither ships types for them. */
 interface Fili {
   CalcCascades: new () => Record<'lowpass' | 'bandpass', (options: object) => unknown>;
-  IirFilter: new (sections: unknown) => { response(points: number): unknown };
+  IirFilter: new (
+    sections: unknown,
+  ) => { response(points: number): unknown; multiStep(input: ArrayLike<number>): unknown };
 }
 
 interface DigitalFilter {
