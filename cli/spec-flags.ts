@@ -16,6 +16,10 @@ const HELP: Readonly<Record<OptionName, readonly [placeholder: string, help: str
   cutoff: ['<Hz[,Hz]>', 'half-power edge, for a design by order'],
   ripple: ['<dB>', 'most loss in the passband'],
   attenuation: ['<dB>', 'least loss in the stopband'],
+  flat: ['<n>', 'attenuation zeros at the origin, for a flatter passband (cheby1, ellip)'],
+  rolloff: ['<n>', 'transmission zeros at infinity, for a stopband that keeps falling (cheby2, ellip)'],
+  doubleRoot: ['', 'join the two zeros next to the edge (cheby1, cheby2)'],
+  peaks: ['<dB,dB,…>', "each ripple's own loss, the one next to the edge last (cheby1, cheby2)"],
   match: ['<edge>', 'the edge that lands exactly: pass (default), stop or balanced'],
   format: ['<name>', `how coefficients are stored: ${FORMAT_NAMES.join(', ')} (default: the target's, else f64)`],
   postShift: ['<n>', 'the shift that q15 or q31 coefficients share'],
@@ -27,7 +31,7 @@ export const JSON_FLAG: Flag = { spelling: '--json', help: 'print one JSON value
 export const OUTPUT_FLAG: Flag = { spelling: '-o, --output <file>', help: 'write to this file, whole or not at all' };
 
 export function specFlags(names: readonly OptionName[] = OPTION_NAMES): Flag[] {
-  return names.map((name) => ({ spelling: `${flagOf(name)} ${HELP[name][0]}`, help: HELP[name][1] }));
+  return names.map((name) => ({ spelling: `${flagOf(name)} ${HELP[name][0]}`.trimEnd(), help: HELP[name][1] }));
 }
 
 /** The design options among the flags. A parameter keeps digits beyond a double's only for decimal arithmetic. */
@@ -36,7 +40,7 @@ export function optionsOfFlags(flags: FlagValues, decimal: boolean = flags.digit
   const options: Record<string, unknown> = {};
   for (const name of OPTION_NAMES) {
     const typed = flags[name];
-    if (typeof typed === 'string') options[name] = parseOption(name, typed, kind);
+    options[name] = typeof typed === 'string' ? parseOption(name, typed, kind) : typed;
   }
   return readOptions(options, kind);
 }

@@ -28,7 +28,7 @@ export const prototypeCommand: Command<{ readonly output?: string; readonly json
     const table = precise ?? prototype(options as PrototypeOptions);
     const text = json
       ? jsonText(table)
-      : prototypeReport(table, precise?.decimal, terminal.colour && !isFile(flags.output));
+      : prototypeReport(table, options, precise?.decimal, terminal.colour && !isFile(flags.output));
     deliver(terminal, flags.output, text);
     return EXIT.fine;
   },

@@ -4,6 +4,7 @@ import { type Verdict, verify } from '../../src/analysis/verdict.ts';
 import type { Section } from '../../src/cascade/sos.ts';
 import type { AnyDesign } from '../../src/design.ts';
 import { BANDS } from '../../src/spec/bands.ts';
+import { spellShape } from '../../src/spec/shape.ts';
 import { listed } from '../../src/spec/wording.ts';
 import { headline } from '../../src/target/preamble.ts';
 import { behaviourTable } from './behaviour-block.ts';
@@ -66,11 +67,12 @@ function completedMaskNote({ spec, mask }: AnyDesign): string | undefined {
   return `The mask's ${listed(edges)} ${subject} read off the ideal filter${levels}.`;
 }
 
-function evenOrderNote({ family, band, order, mask }: AnyDesign): string | undefined {
-  if (order % 2 === 1 || (family !== 'cheby1' && family !== 'ellip')) return undefined;
+function evenOrderNote({ spec, family, band, order, mask }: AnyDesign): string | undefined {
+  if (order % 2 === 1 || spec.flat || (family !== 'cheby1' && family !== 'ellip')) return undefined;
   const place = { lowpass: 'DC', bandstop: 'DC', highpass: 'the Nyquist frequency', bandpass: 'the centre' }[band];
-  const remedy = family === 'cheby1' ? '--family cheby1-mod' : 'An odd order';
-  return `At an even order ${place} sits at -${mask.ripple} dB, the bottom of the ripple. ${remedy} would put it at 0 dB.`;
+  const remedy = family === 'cheby1' && spellShape(spec) === '' ? '--family cheby1-mod' : '--flat 2';
+  const loss = spec.peaks?.[0] ?? mask.ripple;
+  return `At an even order ${place} sits at -${loss} dB, the bottom of the ripple. ${remedy} would put it at 0 dB.`;
 }
 
 function stopEdgeNote({ spec, band, mask }: AnyDesign): string | undefined {

@@ -1,5 +1,6 @@
 import { mapFigures, type PrototypeFigures, type PrototypeTable } from '../../src/prototype/table.ts';
 import { FAMILIES } from '../../src/spec/families.ts';
+import { type Shape, spellShape } from '../../src/spec/shape.ts';
 import { type Palette, page, painted, paletteFor, table } from './layout.ts';
 
 const SHOWN_DIGITS = 10;
@@ -7,6 +8,7 @@ const SHOWN_DIGITS = 10;
 /** The prototype as the article's Tables 1 to 4 lay it out. `decimal` replaces the doubles' figures. */
 export function prototypeReport(
   prototype: PrototypeTable,
+  shape: Shape,
   decimal: PrototypeFigures<string> | undefined,
   colour: boolean,
 ): string {
@@ -17,20 +19,20 @@ export function prototypeReport(
   const atInfinity = order - figures.zeros.length;
   return page([
     [
-      palette.bold(`Analog ${FAMILIES[family].title} low-pass prototype, order ${order}`),
+      palette.bold(`Analog ${FAMILIES[family].title} low-pass prototype, order ${order}${spellShape(shape)}`),
       `The passband ends at 1 rad/s, with ${ripple} dB of loss.`,
       `The stopband starts at ${figures.stopEdge} rad/s, with ${attenuation} dB.`,
     ],
     [`T(s) = multiplier · P(s) / E(s), with the multiplier ${figures.gain}`, ...polynomialTable(figures, palette)],
     ['Poles', ...poleTable(figures, palette)],
     ['Zeros', ...zeros, ...(atInfinity > 0 ? [`  ${atInfinity} at infinity`] : [])],
-    figures.chebyshev
-      ? [
-          `${family.endsWith('-mod') && order % 2 === 0 ? 'Modified ' : ''}Chebyshev polynomial`,
-          ...spellPolynomial(figures.chebyshev),
-        ]
-      : [],
+    figures.chebyshev ? [polynomialTitle(prototype, shape), ...spellPolynomial(figures.chebyshev)] : [],
   ]);
+}
+
+function polynomialTitle({ family, order }: PrototypeTable, shape: Shape): string {
+  if (spellShape(shape) !== '') return 'Chebyshev-like polynomial';
+  return family.endsWith('-mod') && order % 2 === 0 ? 'Modified Chebyshev polynomial' : 'Chebyshev polynomial';
 }
 
 /** A whole number in full, as Table 1 has them. */

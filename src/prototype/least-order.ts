@@ -1,29 +1,37 @@
 import { ChebyError } from '../error.ts';
 import { doubles } from '../numeric/double.ts';
 import { leastInteger } from '../numeric/search.ts';
-import type { Family } from '../spec/families.ts';
 import { MAX_ORDER } from '../spec/read-options.ts';
-import { APPROXIMATIONS } from './approximations.ts';
-import type { Tolerances } from './prototype.ts';
+import { MAX_SHAPED_ORDER, ordersOf } from '../spec/shape.ts';
+import { type ApproximationSpec, approximationOf } from './approximations.ts';
+import { elliptic } from './elliptic.ts';
+import type { Approximation, Tolerances } from './prototype.ts';
 
 /** A mask read off a filter's own edges must give that filter's order again, in spite of rounding. */
 const ROUNDING_ALLOWANCE = 1e-10;
 /** How far to look for the order that a refused mask would need. */
 const SEARCH_LIMIT = 1_000_000;
+const REMEDY = 'Move --stop away from --pass, raise --ripple or lower --attenuation.';
 
 /** The least order whose stopband starts by `stopEdge` rad/s: eq. 11, for any approximation. */
-export function leastOrder(family: Family, tolerances: Tolerances<number>, stopEdge: number): number {
-  const order = neededOrder(family, tolerances, stopEdge);
-  if (order !== undefined && order <= MAX_ORDER) return order;
-
-  const ellipticOrder = neededOrder('ellip', tolerances, stopEdge) ?? Infinity;
-  const problem = `This mask needs a ${family} of order ${order ?? 'over a million'}, and --order is limited to ${MAX_ORDER}.`;
-  const remedy = 'Move --stop away from --pass, raise --ripple or lower --attenuation.';
-  const steeper = ellipticOrder <= MAX_ORDER ? ` --family ellip does it in order ${ellipticOrder}.` : '';
-  throw new ChebyError('limit', 'order', `${problem} ${remedy}${steeper}`);
-}
-
-function neededOrder(family: Family, tolerances: Tolerances<number>, stopEdge: number): number | undefined {
+export function leastOrder(spec: ApproximationSpec, tolerances: Tolerances<number>, stopEdge: number): number {
   const latest = stopEdge + (stopEdge - 1) * ROUNDING_ALLOWANCE;
-  return leastInteger((order) => APPROXIMATIONS[family].stopEdge(doubles, order, tolerances) <= latest, SEARCH_LIMIT);
+  const reaches = (approximation: Approximation, order: number): boolean =>
+    approximation.stopEdge(doubles, order, tolerances) <= latest;
+  const approximation = approximationOf(spec);
+
+  if (spec.shape) {
+    const orders = ordersOf(spec.shape);
+    const place = leastInteger((count) => reaches(approximation, orders[count - 1]), orders.length);
+    if (place !== undefined) return orders[place - 1];
+    const problem = `In this shape the mask needs an order above ${MAX_SHAPED_ORDER}, which is the limit for shapes.`;
+    throw new ChebyError('limit', 'order', `${problem} ${REMEDY} The plain ${spec.family} goes up to ${MAX_ORDER}.`);
+  }
+
+  const order = leastInteger((each) => reaches(approximation, each), SEARCH_LIMIT);
+  if (order !== undefined && order <= MAX_ORDER) return order;
+  const ellipticOrder = leastInteger((each) => reaches(elliptic, each), MAX_ORDER);
+  const problem = `This mask needs a ${spec.family} of order ${order ?? 'over a million'}, and --order is limited to ${MAX_ORDER}.`;
+  const steeper = ellipticOrder === undefined ? '' : ` --family ellip does it in order ${ellipticOrder}.`;
+  throw new ChebyError('limit', 'order', `${problem} ${REMEDY}${steeper}`);
 }

@@ -4,7 +4,7 @@ import type { Root } from '../numeric/plane.ts';
 import { expand, type Polynomial, scale } from '../numeric/polynomial.ts';
 import type { Family } from '../spec/families.ts';
 import type { PrototypeSpec } from '../spec/spec.ts';
-import { APPROXIMATIONS } from './approximations.ts';
+import { approximationOf } from './approximations.ts';
 import { characteristicAt, tolerancesOf } from './prototype.ts';
 
 /** A real pole, or the upper member of a pair. */
@@ -35,7 +35,7 @@ export interface PrototypeFigures<V> {
   readonly resonances: readonly Resonance<V>[];
   /** Where the loss first reaches the attenuation, in rad/s. */
   readonly stopEdge: V;
-  /** The Chebyshev polynomial, plain or modified, of a family that is built on one. */
+  /** The Chebyshev polynomial, plain, modified or shaped, of a family that is built on one. */
   readonly chebyshev?: readonly V[];
 }
 
@@ -49,7 +49,7 @@ export interface PrototypeTable extends PrototypeFigures<number> {
 
 export function tabulate<T>(math: Arithmetic<T>, spec: PrototypeSpec): PrototypeFigures<T> {
   const { zero, one, mul, div, neg, square } = math;
-  const approximation = APPROXIMATIONS[spec.family];
+  const approximation = approximationOf(spec);
   const tolerances = spec.halfPower
     ? { epsilon: one, gamma: characteristicAt(math, spec.attenuation) }
     : tolerancesOf(math, spec);

@@ -7,6 +7,7 @@ import { ChebyError } from '../error.ts';
 import { traitsOf } from '../spec/formats.ts';
 import type { Mask } from '../spec/mask.ts';
 import { MAX_ORDER } from '../spec/read-options.ts';
+import { ordersOf } from '../spec/shape.ts';
 import type { Spec } from '../spec/spec.ts';
 import { arrange } from './fit/arrange.ts';
 import { attempt, refine } from './fit/attempt.ts';
@@ -70,11 +71,11 @@ function followMiss(ideal: Ideal, problem: Problem): Stored {
 
 function searchOrders(spec: Spec, ideal: Ideal, first: Problem): Fit {
   const { fs, mask, effort } = first;
-  const shares = spec.goal.order === undefined ? SHARES.slice(0, 1 + MAX_ORDER - ideal.order) : [1];
+  const orders = spec.goal.order === undefined ? ordersFrom(ideal.order, spec).slice(0, SHARES.length) : [ideal.order];
   const misses: (() => Fit)[] = [];
-  for (const [raise, share] of shares.entries()) {
+  for (const [raise, order] of orders.entries()) {
     if (raise > 0 && effort.spent > WORK) break;
-    const order = ideal.order + raise;
+    const share = orders.length === 1 ? 1 : SHARES[raise];
     const ideals = candidates(spec, mask, order);
     const problem = raise === 0 ? first : problemFor(spec, mask, ideals.next().value, effort);
     const outcome = attempt(ideals, problem, share * WORK);
@@ -87,6 +88,11 @@ function searchOrders(spec: Spec, ideal: Ideal, first: Problem): Fit {
     return { fit, excess: -Math.min(...Object.values(judge(fit.sos, fs, mask, survey(fit.sos, fs)).margins)) };
   });
   return judged.reduce((best, next) => (next.excess < best.excess * WORTH_AN_ORDER ? next : best)).fit;
+}
+
+function ordersFrom(least: number, { shape }: Spec): number[] {
+  const allowed = shape ? ordersOf(shape) : Array.from({ length: MAX_ORDER }, (_, index) => index + 1);
+  return allowed.filter((order) => order >= least);
 }
 
 /** With the least postShift that holds the poles and can carry the gain. */

@@ -7,7 +7,8 @@ const DEFAULT_ATTENUATION_DB = 40;
 const LEAST_DB = 1e-12;
 const MOST_DB = 1000;
 
-const HOW_TO_GIVE: Record<Level, string> = {
+const HOW_TO_GIVE: Record<Level | 'peaks', string> = {
+  peaks: 'To remove the last ripple, leave it out and add --double-root.',
   ripple: "Give the passband's most loss in dB, as in --ripple 1.",
   attenuation: "Give the stopband's least loss in dB, as in --attenuation 60.",
 };
@@ -44,7 +45,7 @@ export function completeLevels({ ripple, attenuation }: Partial<Levels>): Levels
   );
 }
 
-function checkLevel(level: Level, value: Numeral): void {
+export function checkLevel(level: Level | 'peaks', value: Numeral): void {
   const decibels = Number(value);
   if (decibels < 0) {
     throw new ChebyError(

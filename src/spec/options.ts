@@ -9,8 +9,20 @@ export type Match = (typeof MATCHES)[number];
 /** One frequency in Hz, or two with the lower first. */
 export type Edges<N = number> = N | readonly N[];
 
+/** The approximations between the classical ones, up to order 32. */
+export interface ShapeOptions<N extends Numeral = number> {
+  /** For `cheby1` and `ellip`: how many attenuation zeros lie at the origin. It has the order's parity. */
+  readonly flat?: number;
+  /** For `cheby2` and `ellip`: how many transmission zeros lie at infinity. It has the order's parity. */
+  readonly rolloff?: number;
+  /** For `cheby1` and `cheby2`: joins the two zeros next to the edge, which removes the ripple between them. */
+  readonly doubleRoot?: boolean;
+  /** The loss of each ripple in dB, the one next to the edge last: in `cheby1`'s passband, or in `cheby2`'s stopband. */
+  readonly peaks?: readonly N[];
+}
+
 /** What decides an analog prototype. */
-export interface PrototypeOptions<N extends Numeral = number> {
+export interface PrototypeOptions<N extends Numeral = number> extends ShapeOptions<N> {
   /** The approximation. Default `cheby1`. */
   readonly family?: Family;
   /** The prototype's order, 1 to 128. A band filter has twice as many poles. */

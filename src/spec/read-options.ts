@@ -5,6 +5,7 @@ import { FAMILY_NAMES } from './families.ts';
 import { FORMAT_NAMES, FORMATS } from './formats.ts';
 import { checkName, suggestion } from './names.ts';
 import { type AnyOptions, type Asked, type Digits, MATCHES } from './options.ts';
+import { MAX_SHAPED_ORDER } from './shape.ts';
 import { checkFinite, checkInteger, checkNumeral, isRecord } from './values.ts';
 import { flagOf, quoted } from './wording.ts';
 
@@ -36,6 +37,24 @@ const tolerance: Reader<number> = (option, value) => {
   throw new ChebyError('invalid', option, `--tolerance cannot be negative. Did you mean --tolerance ${-decibels}?`);
 };
 
+const zeroCount: Reader<number> = (option, value) => checkInteger(option, value, 0, MAX_SHAPED_ORDER);
+
+const yesOrNo: Reader<boolean> = (option, value) => {
+  if (typeof value === 'boolean') return value;
+  throw new ChebyError('invalid', option, `${flagOf(option)} must be true or false, not ${quoted(value)}.`);
+};
+
+const peaks: Reader<Numeral[]> = (option, value, readNumber) => {
+  const list: unknown[] = Array.isArray(value) ? value : [value];
+  if (list.length >= 1 && list.length <= MAX_SHAPED_ORDER / 2)
+    return Array.from(list, (peak) => readNumber(option, peak));
+  throw new ChebyError(
+    'invalid',
+    option,
+    `--peaks takes from 1 to ${MAX_SHAPED_ORDER / 2} levels, not ${list.length}.`,
+  );
+};
+
 const READERS: { readonly [Name in OptionName]-?: Reader<TidyOptions[Name]> } = {
   family: (option, value) => checkName(option, value, FAMILY_NAMES),
   band: (option, value) => checkName(option, value, BAND_NAMES),
@@ -46,6 +65,10 @@ const READERS: { readonly [Name in OptionName]-?: Reader<TidyOptions[Name]> } = 
   cutoff: edges,
   ripple: number,
   attenuation: number,
+  flat: zeroCount,
+  rolloff: zeroCount,
+  doubleRoot: yesOrNo,
+  peaks,
   match: (option, value) => checkName(option, value, MATCHES),
   format: (option, value) => checkName(option, value, FORMAT_NAMES),
   postShift: (option, value) => checkInteger(option, value, 0, FORMATS.q31.maxPostShift),

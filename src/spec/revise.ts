@@ -3,6 +3,7 @@ import { EDGE_KINDS } from './edges.ts';
 import { DEFAULT_FAMILY } from './families.ts';
 import { type Format, traitsOf } from './formats.ts';
 import type { OptionName, TidyOptions } from './read-options.ts';
+import { shapedFor } from './shape.ts';
 import type { Spec } from './spec.ts';
 
 /** The options in `changes` that ask for something other than what `saved` asked for or implied. */
@@ -24,7 +25,8 @@ interface Outcome {
 
 /** `saved` with `changes` on top. Where a saved option cannot stand beside a new one, the newer replaces the older. */
 export function revise(saved: TidyOptions, { order, band }: Outcome, changes: TidyOptions): TidyOptions {
-  const kept = changes.format === undefined ? saved : keptIn(changes.format, saved);
+  const shaped = changes.family === undefined ? saved : shapedFor(changes.family, saved);
+  const kept = changes.format === undefined ? shaped : keptIn(changes.format, shaped);
   const { pass, stop, match, cutoff, ...others } = kept;
   if (changes.cutoff) {
     // A cutoff alone reads as a low-pass or band-pass.
@@ -47,7 +49,7 @@ export function inDoubles({ digits: _exact, ...options }: TidyOptions): TidyOpti
   for (const name of ['fs', 'ripple', 'attenuation'] as const) {
     if (options[name] !== undefined) options[name] = Number(options[name]);
   }
-  for (const kind of EDGE_KINDS) {
+  for (const kind of [...EDGE_KINDS, 'peaks'] as const) {
     if (options[kind] !== undefined) options[kind] = options[kind].map(Number);
   }
   return options;

@@ -7,6 +7,7 @@ import { DEFAULT_FORMAT, type Format, traitsOf } from './formats.ts';
 import { completeLevels, HALF_POWER_DB, type Levels, requireFamilyLevels, requireLevel } from './levels.ts';
 import type { Match } from './options.ts';
 import type { OptionName, TidyOptions } from './read-options.ts';
+import { checkShape, SHAPE_OPTIONS, type Shape, withLevelOfPeaks } from './shape.ts';
 import { checkInteger, checkSampleRate } from './values.ts';
 
 export const DEFAULT_TOLERANCE_DB: number = 0.01;
@@ -36,6 +37,7 @@ export interface ByOrder {
 /** A request that is complete and consistent, with its defaults filled in. */
 export interface Spec extends Levels {
   readonly family: Family;
+  readonly shape: Shape | undefined;
   readonly fs: Numeral;
   readonly goal: ByMask | ByOrder;
   readonly format: Format;
@@ -45,15 +47,25 @@ export interface Spec extends Levels {
 
 export interface PrototypeSpec extends Levels {
   readonly family: Family;
+  readonly shape: Shape | undefined;
   readonly order: number;
   /** Whether the ripple is the default, which stands for exactly half the power. */
   readonly halfPower: boolean;
 }
 
-export const PROTOTYPE_OPTIONS: readonly OptionName[] = ['family', 'order', 'ripple', 'attenuation', 'digits'];
+export const PROTOTYPE_OPTIONS: readonly OptionName[] = [
+  'family',
+  'order',
+  'ripple',
+  'attenuation',
+  ...SHAPE_OPTIONS,
+  'digits',
+];
 
-export function checkSpec(options: TidyOptions): Spec {
-  const family = options.family ?? DEFAULT_FAMILY;
+export function checkSpec(asked: TidyOptions): Spec {
+  const family = asked.family ?? DEFAULT_FAMILY;
+  const shape = checkShape(asked, family);
+  const options = withLevelOfPeaks(asked, family);
   const fs = checkSampleRate(options.fs);
   for (const kind of EDGE_KINDS) {
     const edges = options[kind];
@@ -65,7 +77,7 @@ export function checkSpec(options: TidyOptions): Spec {
   const format = checkFormat(options);
   const fittedByOrder = goal.by === 'order' && format !== DEFAULT_FORMAT;
   const tolerance = options.tolerance ?? (fittedByOrder ? FITTED_BY_ORDER_TOLERANCE_DB : DEFAULT_TOLERANCE_DB);
-  return { family, fs, goal, ripple, attenuation, format, postShift: options.postShift, tolerance };
+  return { family, shape, fs, goal, ripple, attenuation, format, postShift: options.postShift, tolerance };
 }
 
 export function checkFormat({ format = DEFAULT_FORMAT, postShift, digits }: TidyOptions): Format {
@@ -89,12 +101,20 @@ export function checkFormat({ format = DEFAULT_FORMAT, postShift, digits }: Tidy
   return format;
 }
 
-export function checkPrototypeSpec(options: TidyOptions): PrototypeSpec {
-  const { family = DEFAULT_FAMILY, order } = options;
+export function checkPrototypeSpec(asked: TidyOptions): PrototypeSpec {
+  const { family = DEFAULT_FAMILY, order } = asked;
+  const shape = checkShape(asked, family);
+  const options = withLevelOfPeaks(asked, family);
   const levels = completeLevels(options);
   if (order === undefined) throw new ChebyError('missing', 'order', '--order is missing. Give it, as in --order 5.');
   requireFamilyLevels(options, family);
-  return { family, order, ...levels, halfPower: options.ripple === undefined && levels.ripple === HALF_POWER_DB };
+  return {
+    family,
+    shape,
+    order,
+    ...levels,
+    halfPower: options.ripple === undefined && levels.ripple === HALF_POWER_DB,
+  };
 }
 
 function checkGoal(options: TidyOptions): ByMask | ByOrder {

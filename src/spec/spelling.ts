@@ -19,7 +19,8 @@ const NUMBER = /^([+-]?(?:\d+(?:\.\d*)?|\.\d+))(?:e([+-]?\d{1,9}))?\s*([a-z]?)$/
 const THOUSANDS_OR_DECIMAL = /^[+-]?[1-9]\d{0,2},\d{3}(?!\d)/;
 const POWERS: Readonly<Record<string, number>> = { '': 0, k: 3, K: 3, M: 6, G: 9, g: 9 };
 
-type Parser = (option: string, text: string) => Numeral | Numeral[];
+type Value = Numeral | readonly Numeral[] | boolean;
+type Parser = (option: string, text: string) => Value;
 
 const name: Parser = (_, text) => text;
 const decibels: Parser = (option, text) => parseNumber(option, text, DECIBELS);
@@ -44,6 +45,10 @@ const PARSERS: Readonly<Record<OptionName, Parser>> = {
   cutoff: edges,
   ripple: decibels,
   attenuation: decibels,
+  flat: count,
+  rolloff: count,
+  doubleRoot: (_, text) => ({ true: true, false: false })[text] ?? text,
+  peaks: (option, text) => text.split(',').map((part) => parseNumber(option, part, DECIBELS)),
   match: name,
   format: name,
   postShift: count,
@@ -52,14 +57,15 @@ const PARSERS: Readonly<Record<OptionName, Parser>> = {
 };
 
 /** An option's value from its spelling on the command line. */
-export function parseOption(option: OptionName, text: string, kind: NumberKind = 'double'): Numeral | Numeral[] {
+export function parseOption(option: OptionName, text: string, kind: NumberKind = 'double'): Value {
   const value = PARSERS[option](option, text);
-  if (kind === 'decimal' || PARSERS[option] === name) return value;
+  if (kind === 'decimal' || PARSERS[option] === name || option === 'doubleRoot') return value;
   return Array.isArray(value) ? value.map(Number) : Number(value);
 }
 
 /** The spelling that `parseOption` reads back as the same value. */
-export function spellOption(option: OptionName, value: Numeral | readonly Numeral[]): string {
+export function spellOption(option: OptionName, value: Value): string {
+  if (typeof value === 'boolean') return String(value);
   const inHertz = PARSERS[option] === edges || option === 'fs';
   return [value]
     .flat()
@@ -71,6 +77,7 @@ export function spellOption(option: OptionName, value: Numeral | readonly Numera
 export function spellFlags(options: TidyOptions): string[] {
   return (Object.keys(PARSERS) as OptionName[]).flatMap((option) => {
     const value = options[option];
+    if (typeof value === 'boolean') return value ? [flagOf(option)] : [];
     return value === undefined ? [] : [`${flagOf(option)} ${spellOption(option, value)}`];
   });
 }

@@ -2,6 +2,7 @@ import type { AnyDesign } from '../design.ts';
 import { BANDS } from '../spec/bands.ts';
 import { FAMILIES } from '../spec/families.ts';
 import { type Interval, regionsOf } from '../spec/mask.ts';
+import { spellShape } from '../spec/shape.ts';
 import { counted, decibels, hertz } from '../spec/wording.ts';
 import type { Export } from './target.ts';
 
@@ -9,9 +10,9 @@ export const TEXTBOOK_EQUATION: string = 'y[n] = b0 x[n] + b1 x[n-1] + b2 x[n-2]
 export const NEGATED_EQUATION: string = 'y[n] = b0 x[n] + b1 x[n-1] + b2 x[n-2] + a1 y[n-1] + a2 y[n-2]';
 
 /** `Chebyshev low-pass, order 7, 4 sections, at 48 kHz`. */
-export function headline({ family, band, order, sos, fs, format }: AnyDesign): string {
+export function headline({ family, band, order, sos, fs, format, spec }: AnyDesign): string {
   const kind = `${FAMILIES[family].title} ${BANDS[band].title}`;
-  return `${kind[0].toUpperCase()}${kind.slice(1)}, order ${order}, ${counted(sos.length, 'section')}, at ${hertz(fs, 9)}${format === 'f64' ? '' : `, in ${format}`}`;
+  return `${kind[0].toUpperCase()}${kind.slice(1)}, order ${order}${spellShape(spec)}, ${counted(sos.length, 'section')}, at ${hertz(fs, 9)}${format === 'f64' ? '' : `, in ${format}`}`;
 }
 
 export function spellInterval([from, to]: Interval): string {

@@ -1,5 +1,5 @@
 import type { Arithmetic, Numeral } from '../numeric/arithmetic.ts';
-import { APPROXIMATIONS } from '../prototype/approximations.ts';
+import { approximationOf } from '../prototype/approximations.ts';
 import { leastOrder } from '../prototype/least-order.ts';
 import { type Prototype, type Tolerances, tolerancesOf } from '../prototype/prototype.ts';
 import { BANDS } from '../spec/bands.ts';
@@ -27,15 +27,15 @@ function placeInMask<T>(math: Arithmetic<T>, spec: Spec, goal: ByMask, tolerance
   const { toNumber } = math;
   const transition = transitionOf(math, goal.band, analog(math, spec, goal.pass), analog(math, spec, goal.stop));
   const inDoubles = { epsilon: toNumber(tolerances.epsilon), gamma: toNumber(tolerances.gamma) };
-  const order = goal.order ?? leastOrder(spec.family, inDoubles, toNumber(requiredStopEdge(math, transition)));
-  const prototype = APPROXIMATIONS[spec.family].prototype(math, order, tolerances);
+  const order = goal.order ?? leastOrder(spec, inDoubles, toNumber(requiredStopEdge(math, transition)));
+  const prototype = approximationOf(spec).prototype(math, order, tolerances);
   const map = mapToTransition(math, transition, prototype.frequencyAt(tolerances.gamma), goal.match ?? 'pass');
   return { prototype, map, mask: maskOf(spec, goal.pass.map(Number), goal.stop.map(Number)) };
 }
 
 /** The edges that were not given are put where the ideal filter crosses their levels. */
 function placeAtEdge<T>(math: Arithmetic<T>, spec: Spec, goal: ByOrder, tolerances: Tolerances<T>): Placement<T> {
-  const prototype = APPROXIMATIONS[spec.family].prototype(math, goal.order, tolerances);
+  const prototype = approximationOf(spec).prototype(math, goal.order, tolerances);
   const stopEdge = prototype.frequencyAt(tolerances.gamma);
   const landing =
     goal.kind === 'cutoff'

@@ -2,7 +2,7 @@ import { cascade } from '../../cascade/cascade.ts';
 import type { Section } from '../../cascade/sos.ts';
 import { doubles } from '../../numeric/double.ts';
 import { bisect } from '../../numeric/search.ts';
-import { APPROXIMATIONS } from '../../prototype/approximations.ts';
+import { approximationOf } from '../../prototype/approximations.ts';
 import { type Tolerances, tolerancesOf } from '../../prototype/prototype.ts';
 import type { Mask } from '../../spec/mask.ts';
 import type { Spec } from '../../spec/spec.ts';
@@ -50,7 +50,7 @@ export function slackOf(spec: Spec, mask: Mask, order: number): number | undefin
   const { epsilon, gamma } = tolerancesOf(doubles, mask);
   const required = requiredStopEdge(doubles, transitionIn(spec, mask));
   const fits = (slack: number): boolean =>
-    APPROXIMATIONS[spec.family].stopEdge(doubles, order, { epsilon, gamma: gamma * Math.exp(slack) }) <= required;
+    approximationOf(spec).stopEdge(doubles, order, { epsilon, gamma: gamma * Math.exp(slack) }) <= required;
   if (fits(0)) return bisect(fits, 0, MOST_SLACK);
   return fits(-ROUNDING_SLACK) ? 0 : undefined;
 }
@@ -75,14 +75,15 @@ function sharesAt(index: number): Shares {
 }
 
 function idealSections(
-  { family, goal }: Spec,
+  spec: Spec,
   transition: Transition<number>,
   order: number,
   asked: Tolerances<number>,
   tighter: Tolerances<number>,
   passEdge: number,
 ): Section[] {
-  const prototype = APPROXIMATIONS[family].prototype(doubles, order, tighter);
+  const { goal } = spec;
+  const prototype = approximationOf(spec).prototype(doubles, order, tighter);
   const match = goal.by === 'mask' ? goal.match : undefined;
   // A matched edge is where the gain crosses the mask's own level, which lies further along the skirt.
   const levels = match

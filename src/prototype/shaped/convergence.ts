@@ -1,0 +1,12 @@
+import { ChebyError } from '../../error.ts';
+import type { Arithmetic } from '../../numeric/arithmetic.ts';
+
+/** An error this small is squared away by one more of Newton's steps. */
+export function nearlyExact<T>({ mul, sqrt, from, ulp }: Arithmetic<T>): T {
+  return mul(sqrt(ulp), from(0.1));
+}
+
+export function divergence(sought: string): ChebyError {
+  const remedy = 'Lower --order, or ask for less extreme levels in dB.';
+  return new ChebyError('unrealizable', 'order', `The search for this shape's ${sought} did not converge. ${remedy}`);
+}
