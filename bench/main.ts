@@ -14,6 +14,7 @@ const SUITES: Readonly<Record<string, () => Promise<Measurements>>> = {
   run: () => import('./suites/run.ts'),
   command: () => import('./suites/command.ts'),
   firmware: () => import('./suites/firmware.ts'),
+  shapes: () => import('./suites/shapes.ts'),
   fit: () => import('./suites/fit.ts'),
 };
 

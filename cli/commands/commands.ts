@@ -3,6 +3,7 @@ import { checkCommand } from './check.ts';
 import { compareCommand } from './compare.ts';
 import { designCommand } from './design.ts';
 import { filterCommand } from './filter.ts';
+import { ladderCommand } from './ladder.ts';
 import { plotCommand } from './plot.ts';
 import { prototypeCommand } from './prototype.ts';
 
@@ -14,4 +15,5 @@ export const COMMANDS: readonly Command[] = [
   filterCommand,
   compareCommand,
   plotCommand,
+  ladderCommand,
 ];

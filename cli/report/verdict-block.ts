@@ -2,7 +2,7 @@ import type { GainPoint } from '../../src/analysis/survey.ts';
 import { keeps, type Verdict } from '../../src/analysis/verdict.ts';
 import { type Interval, type Mask, regionsOf } from '../../src/spec/mask.ts';
 import { decibels, hertz } from '../../src/spec/wording.ts';
-import { spellInterval } from '../../src/target/preamble.ts';
+import { spellIntervalWith } from '../../src/target/preamble.ts';
 import { type Cell, type Palette, painted, table } from './layout.ts';
 
 export function verdictLine({ meets, stable }: Verdict, { tolerance }: Mask, { bold, green, red }: Palette): string {
@@ -12,21 +12,27 @@ export function verdictLine({ meets, stable }: Verdict, { tolerance }: Mask, { b
 }
 
 /** What was asked beside what was measured, as gains. */
-export function verdictTable(verdict: Verdict, mask: Mask, fs: number, { dim, green, red }: Palette): string[] {
+export function verdictTable(
+  verdict: Verdict,
+  mask: Mask,
+  fs: number,
+  { dim, green, red }: Palette,
+  spell: (frequency: number) => string = hertz,
+): string[] {
   const { passbands, stopbands } = regionsOf(mask, fs);
   const { margins } = verdict;
   const decimals = Math.min(9, Math.max(3, 2 - Math.floor(Math.log10(mask.ripple || 1))));
   const measured = (limit: string, { gainDb, frequency }: GainPoint, margin: number): Cell[] => [
     limit,
     decibels(gainDb, decimals),
-    frequency === 0 ? 'DC' : hertz(frequency),
+    frequency === 0 ? 'DC' : spell(frequency),
     decibels(margin, decimals),
     keeps(margin, mask) ? ['ok', green] : ['MISS', red],
   ];
   const block = (name: string, bands: readonly Interval[], checks: readonly Cell[][]): Cell[][] =>
     Array.from({ length: Math.max(bands.length, checks.length) }, (_, row) => [
       row === 0 ? name : '',
-      bands[row] ? `${row === 0 ? '' : 'and '}${spellInterval(bands[row])}` : '',
+      bands[row] ? `${row === 0 ? '' : 'and '}${spellIntervalWith(spell, bands[row])}` : '',
       ...(checks[row] ?? []),
     ]);
 

@@ -17,6 +17,10 @@ export function expand<T>(math: Arithmetic<T>, factors: readonly Polynomial<T>[]
   return factors.reduce((result, next) => multiply(math, result, next), [math.one]);
 }
 
+export function add<T>(math: Arithmetic<T>, a: Polynomial<T>, b: Polynomial<T>): Polynomial<T> {
+  return subtract(math, a, b.map(math.neg));
+}
+
 export function subtract<T>({ sub, zero }: Arithmetic<T>, a: Polynomial<T>, b: Polynomial<T>): Polynomial<T> {
   return Array.from({ length: Math.max(a.length, b.length) }, (_, power) => sub(a[power] ?? zero, b[power] ?? zero));
 }

@@ -5,7 +5,7 @@ import { FAMILIES, type Family, type Level } from './families.ts';
 export const HALF_POWER_DB: number = 3.0103;
 const DEFAULT_ATTENUATION_DB = 40;
 const LEAST_DB = 1e-12;
-const MOST_DB = 1000;
+export const MOST_DB: number = 1000;
 
 const HOW_TO_GIVE: Record<Level | 'peaks', string> = {
   peaks: 'To remove the last ripple, leave it out and add --double-root.',

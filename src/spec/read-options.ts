@@ -6,7 +6,7 @@ import { FORMAT_NAMES, FORMATS } from './formats.ts';
 import { checkName, suggestion } from './names.ts';
 import { type AnyOptions, type Asked, type Digits, MATCHES } from './options.ts';
 import { MAX_SHAPED_ORDER } from './shape.ts';
-import { checkFinite, checkInteger, checkNumeral, isRecord } from './values.ts';
+import { checkBoolean, checkFinite, checkInteger, checkNumeral, isRecord } from './values.ts';
 import { flagOf, quoted } from './wording.ts';
 
 export const MAX_ORDER: number = 128;
@@ -39,11 +39,6 @@ const tolerance: Reader<number> = (option, value) => {
 
 const zeroCount: Reader<number> = (option, value) => checkInteger(option, value, 0, MAX_SHAPED_ORDER);
 
-const yesOrNo: Reader<boolean> = (option, value) => {
-  if (typeof value === 'boolean') return value;
-  throw new ChebyError('invalid', option, `${flagOf(option)} must be true or false, not ${quoted(value)}.`);
-};
-
 const peaks: Reader<Numeral[]> = (option, value, readNumber) => {
   const list: unknown[] = Array.isArray(value) ? value : [value];
   if (list.length >= 1 && list.length <= MAX_SHAPED_ORDER / 2)
@@ -67,7 +62,7 @@ const READERS: { readonly [Name in OptionName]-?: Reader<TidyOptions[Name]> } = 
   attenuation: number,
   flat: zeroCount,
   rolloff: zeroCount,
-  doubleRoot: yesOrNo,
+  doubleRoot: checkBoolean,
   peaks,
   match: (option, value) => checkName(option, value, MATCHES),
   format: (option, value) => checkName(option, value, FORMAT_NAMES),

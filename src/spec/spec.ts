@@ -38,6 +38,7 @@ export interface ByOrder {
 export interface Spec extends Levels {
   readonly family: Family;
   readonly shape: Shape | undefined;
+  /** Infinite for an analog filter. */
   readonly fs: Numeral;
   readonly goal: ByMask | ByOrder;
   readonly format: Format;

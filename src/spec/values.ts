@@ -35,6 +35,11 @@ export function checkInteger(option: string, value: unknown, least: number, most
   );
 }
 
+export function checkBoolean(option: string, value: unknown): boolean {
+  if (typeof value === 'boolean') return value;
+  throw new ChebyError('invalid', option, `${flagOf(option)} must be true or false, not ${quoted(value)}.`);
+}
+
 export function checkSampleRate<N extends Numeral>(fs: N | undefined): N {
   if (fs === undefined) {
     throw new ChebyError('missing', 'fs', '--fs is missing. Give the sample rate in Hz, as in --fs 48k.');

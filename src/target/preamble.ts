@@ -1,8 +1,9 @@
+import type { Verdict } from '../analysis/verdict.ts';
 import type { AnyDesign } from '../design.ts';
 import { BANDS } from '../spec/bands.ts';
 import { FAMILIES } from '../spec/families.ts';
-import { type Interval, regionsOf } from '../spec/mask.ts';
-import { spellShape } from '../spec/shape.ts';
+import { type Interval, type Mask, regionsOf } from '../spec/mask.ts';
+import { type Shape, spellShape } from '../spec/shape.ts';
 import { counted, decibels, hertz } from '../spec/wording.ts';
 import type { Export } from './target.ts';
 
@@ -10,26 +11,48 @@ export const TEXTBOOK_EQUATION: string = 'y[n] = b0 x[n] + b1 x[n-1] + b2 x[n-2]
 export const NEGATED_EQUATION: string = 'y[n] = b0 x[n] + b1 x[n-1] + b2 x[n-2] + a1 y[n-1] + a2 y[n-2]';
 
 /** `Chebyshev low-pass, order 7, 4 sections, at 48 kHz`. */
-export function headline({ family, band, order, sos, fs, format, spec }: AnyDesign): string {
-  const kind = `${FAMILIES[family].title} ${BANDS[band].title}`;
-  return `${kind[0].toUpperCase()}${kind.slice(1)}, order ${order}${spellShape(spec)}, ${counted(sos.length, 'section')}, at ${hertz(fs, 9)}${format === 'f64' ? '' : `, in ${format}`}`;
+export function headline(design: AnyDesign): string {
+  const { sos, fs, format } = design;
+  return `${kindOfFilter(design)}, ${counted(sos.length, 'section')}, at ${hertz(fs, 9)}${format === 'f64' ? '' : `, in ${format}`}`;
 }
 
-export function spellInterval([from, to]: Interval): string {
-  return `${from === 0 ? 'DC' : hertz(from)} to ${hertz(to)}`;
+/** `Chebyshev low-pass, order 7`. */
+export function kindOfFilter({
+  family,
+  band,
+  order,
+  spec,
+}: Pick<AnyDesign, 'family' | 'band' | 'order'> & { spec: Shape }): string {
+  const kind = `${FAMILIES[family].title} ${BANDS[band].title}`;
+  return `${kind[0].toUpperCase()}${kind.slice(1)}, order ${order}${spellShape(spec)}`;
+}
+
+export function spellInterval(interval: Interval): string {
+  return spellIntervalWith(hertz, interval);
+}
+
+export function spellIntervalWith(spell: (frequency: number) => string, [from, to]: Interval): string {
+  return to === Infinity ? `from ${spell(from)}` : `${from === 0 ? 'DC' : spell(from)} to ${spell(to)}`;
+}
+
+/** What each band was asked to do, and what was measured. */
+export function maskLines(mask: Mask, fs: number, verdict: Verdict): string[] {
+  const { passbands, stopbands } = regionsOf(mask, fs);
+  const bands = (intervals: readonly Interval[]): string => intervals.map(spellInterval).join(' and ');
+  return [
+    `Passband: ${bands(passbands)}, loss at most ${mask.ripple} dB; measured ${decibels(verdict.ripple)}.`,
+    `Stopband: ${bands(stopbands)}, loss at least ${mask.attenuation} dB; measured ${decibels(verdict.attenuation)}.`,
+  ];
 }
 
 /** The lines of an export's opening comment: what it is, what was measured, and how to make it again. */
 export function preamble(job: Export): string[] {
   const { design, verdict } = job;
   const { mask } = design;
-  const { passbands, stopbands } = regionsOf(mask, design.fs);
-  const bands = (intervals: readonly Interval[]): string => intervals.map(spellInterval).join(' and ');
   const outcome = verdict.meets ? 'meets its mask' : verdict.stable ? 'MISSES its mask' : 'is UNSTABLE';
   return [
     `${headline(design)}.`,
-    `Passband: ${bands(passbands)}, loss at most ${mask.ripple} dB; measured ${decibels(verdict.ripple)}.`,
-    `Stopband: ${bands(stopbands)}, loss at least ${mask.attenuation} dB; measured ${decibels(verdict.attenuation)}.`,
+    ...maskLines(mask, design.fs, verdict),
     `Verdict: as stored here it ${outcome} (tolerance ${mask.tolerance} dB).`,
     `Regenerate: ${regeneration(job)}`,
   ];

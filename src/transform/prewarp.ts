@@ -1,9 +1,10 @@
 import type { Arithmetic, Numeral } from '../numeric/arithmetic.ts';
 
-/** The analog frequency that the bilinear transform takes to `hertz`: tan(π·f/fs). */
+/** The analog frequency that the bilinear transform takes to `hertz`: tan(π·f/fs). With no sampling, f itself. */
 export function prewarp<T>(math: Arithmetic<T>, hertz: Numeral, fs: Numeral): T {
   const { one, two, pi, sub, mul, div, tan, from } = math;
   const frequency = from(hertz);
+  if (fs === Infinity) return frequency;
   const rate = from(fs);
   const toNyquist = sub(div(rate, two), frequency);
   // The distance to the Nyquist frequency is exact, where an angle near π/2 would have lost digits.
@@ -13,5 +14,5 @@ export function prewarp<T>(math: Arithmetic<T>, hertz: Numeral, fs: Numeral): T 
 
 /** The inverse of `prewarp`, in Hz. */
 export function unwarp(analog: number, fs: number): number {
-  return (Math.atan(analog) / Math.PI) * fs;
+  return fs === Infinity ? analog : (Math.atan(analog) / Math.PI) * fs;
 }

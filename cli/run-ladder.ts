@@ -1,0 +1,73 @@
+import { describeMiss } from '../src/analysis/miss.ts';
+import { ChebyError } from '../src/error.ts';
+import { ladder } from '../src/ladder/ladder.ts';
+import { ladderHeadline, spice } from '../src/ladder/spice.ts';
+import { checkName } from '../src/spec/names.ts';
+import { parseNumber, type Quantity } from '../src/spec/spelling.ts';
+import { printable } from '../src/spec/wording.ts';
+import { jsonText } from '../src/target/json-text.ts';
+import { EXIT, type ExitStatus, type Invocation } from './command.ts';
+import { deliver, isFile } from './io/output-file.ts';
+import { remark } from './io/terminal.ts';
+import { ladderReport, notesOn } from './report/ladder-report.ts';
+import { optionsOfFlags } from './spec-flags.ts';
+
+export interface LadderFlags {
+  readonly impedance?: string;
+  readonly dual?: true;
+  readonly elementTolerance?: string;
+  readonly emit?: string;
+  readonly output?: string;
+  readonly json?: true;
+  readonly force?: true;
+}
+
+const OHMS: Quantity = { unit: /\s*(ohms?|[Ω\u2126]|r)$/i, prefixes: true, examples: '50, 600ohm or 1.5k' };
+const PERCENT: Quantity = { unit: /\s*%$/, prefixes: false, examples: '5 or 0.5%' };
+const ENDINGS = { spice: /\.(cir|ckt|net|sp|spi|spice)$/i, json: /\.json$/i } as const;
+type Output = keyof typeof ENDINGS;
+const OUTPUTS = Object.keys(ENDINGS) as Output[];
+
+export function runLadder({ flags, terminal }: Invocation<LadderFlags>): ExitStatus {
+  const output = outputOf(flags);
+  const number = (option: 'impedance' | 'elementTolerance', quantity: Quantity): number | undefined =>
+    flags[option] === undefined ? undefined : Number(parseNumber(option, flags[option], quantity));
+  const result = ladder({
+    ...optionsOfFlags(flags, true),
+    impedance: number('impedance', OHMS),
+    dual: flags.dual,
+    elementTolerance: number('elementTolerance', PERCENT),
+  });
+
+  const { verdict, mask } = result;
+  const released = verdict.meets || flags.force === true;
+  const destination = released ? flags.output : undefined;
+  if (output === undefined) {
+    deliver(terminal, destination, ladderReport(result, terminal.colour && !isFile(destination), released));
+  } else if (released || flags.json) {
+    deliver(terminal, destination, output === 'json' ? jsonText(result) : spice(result));
+    for (const note of notesOn(result)) remark(terminal, note);
+  }
+
+  if (!verdict.meets) {
+    const withheld = released ? '' : ' No values were given; --force does so anyway.';
+    const remedy =
+      result.spec.pass && result.spec.stop && result.spec.order
+        ? 'Raise --order, or drop it.'
+        : 'Widen the transition, or lower --order.';
+    remark(terminal, `${describeMiss(verdict, mask)} ${remedy}${withheld}`);
+    return EXIT.unmet;
+  }
+  if (isFile(destination))
+    remark(terminal, `Wrote ${printable(destination)}: ${ladderHeadline(result)}. It meets its mask.`);
+  return EXIT.fine;
+}
+
+/** What to write, or nothing for the report. */
+function outputOf({ emit, json, output = '' }: LadderFlags): Output | undefined {
+  const asked = emit === undefined ? undefined : checkName('emit', emit, OUTPUTS);
+  if (json && asked === 'spice') {
+    throw new ChebyError('conflict', 'json', '--json and --emit spice ask for different outputs. Drop one.');
+  }
+  return json ? 'json' : (asked ?? OUTPUTS.find((name) => ENDINGS[name].test(output)));
+}
