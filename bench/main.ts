@@ -16,6 +16,7 @@ const SUITES: Readonly<Record<string, () => Promise<Measurements>>> = {
   firmware: () => import('./suites/firmware.ts'),
   shapes: () => import('./suites/shapes.ts'),
   fit: () => import('./suites/fit.ts'),
+  filter: () => import('./suites/filter.ts'),
 };
 
 /** Gives the exit status: 1 if a target is missed, 2 for an unknown suite. */

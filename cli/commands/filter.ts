@@ -5,7 +5,8 @@ import { printable } from '../../src/spec/wording.ts';
 import { type Command, EXIT } from '../command.ts';
 import type { FilterOptions } from '../filter/job.ts';
 import { readDesign } from '../io/design-file.ts';
-import { isFile, isSameFile } from '../io/output-file.ts';
+import { isFile } from '../io/output-file.ts';
+import { isSameFile } from '../io/same-file.ts';
 import { remark } from '../io/terminal.ts';
 import { JSON_FLAG, OUTPUT_FLAG } from '../spec-flags.ts';
 
@@ -50,7 +51,7 @@ export const filterCommand: Command<FilterFlags> = {
     if (file === '-' && input === '-') {
       throw new ChebyError('conflict', 'file', 'The design and the signal cannot both be standard input. Name a file.');
     }
-    if (isSameFile(file, flags.output)) {
+    if (isFile(file) && isFile(flags.output) && isSameFile(file, flags.output)) {
       throw new ChebyError('conflict', 'output', 'The filtered signal would replace the design. Give -o another file.');
     }
     const design = readDesignFirst(file);

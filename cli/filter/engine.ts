@@ -38,5 +38,13 @@ function doubleEngine({ sos }: Cascade, { zeroPhase, start }: FilterOptions, cha
   const counts = { clippedInputs: 0, overflows: 0 };
   if (zeroPhase) return { ...counts, process: (samples) => samples.set(filtfilt(sos, samples, { channels })) };
   const filter = createFilter(sos, { channels, start });
-  return { ...counts, process: (samples) => void filter.process(samples, samples) };
+  // Copying back is quicker than the check that the filter makes of a block before it overwrites it.
+  let spare = new Float64Array(0);
+  return {
+    ...counts,
+    process(samples) {
+      if (spare.length < samples.length) spare = new Float64Array(samples.length);
+      samples.set(filter.process(samples, spare.subarray(0, samples.length)));
+    },
+  };
 }

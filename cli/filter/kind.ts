@@ -1,5 +1,6 @@
 import { ChebyError } from '../../src/error.ts';
 import { encodingOf } from '../io/text-file.ts';
+import { WAVE } from '../io/wav/head.ts';
 import { CONVERT } from '../io/wav/refusals.ts';
 import type { Input } from './job.ts';
 
@@ -33,7 +34,6 @@ const FOREIGN: readonly (readonly [signature: RegExp, kind: string, remedy: stri
   [/^(\x89PNG|\xff\xd8\xff|GIF8[79]a)/, 'a picture', NEITHER],
   [/^(\xef\xbb\xbf)?\s*\{\s*"/, 'JSON', 'The design comes first, then a WAV or CSV file.'],
 ];
-const WAVE = /^(RIFF|RF64|BW64).{4}WAVE/s;
 /** A header cut before its twelfth byte. */
 const WAVE_STUMP = /^(RIFF|RF64|BW64).{0,7}$/s;
 /** Text may hold a stray control character, or end in the zeros of a logger that lost power. */

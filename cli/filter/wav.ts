@@ -9,7 +9,7 @@ import { channelFilter, chosenChannels } from './channels.ts';
 import { checkHeld, type Job, type Outcome, type Sink } from './job.ts';
 
 /** A block's doubles stay in the processor's cache from decoding to encoding. */
-const BLOCK_SAMPLES = 32_768;
+const BLOCK_SAMPLES = 65_536;
 
 export async function filterWav(job: Job): Promise<Outcome> {
   const { input, sink, options } = job;
@@ -26,10 +26,8 @@ export async function filterWav(job: Job): Promise<Outcome> {
   let clipped = 0;
   const signal = options.zeroPhase || options.json ? wholeSignal(job, reader, bytes) : blocksOf(reader, bytes);
   for await (const samples of signal) {
-    if (format.float)
-      checkFinite(samples, done, format, `${input.name} holds a sample that is infinite or not a number`);
+    if (format.float) checkFinite(samples, done, format, input.name);
     filter(samples);
-    if (format.float) checkFinite(samples, done, format, `${input.name} holds samples so large that doubles overflow`);
     done += samples.length;
     if (options.json) await writeColumns(sink, samples, format.channels, chosen);
     for (let at = 0; at < samples.length && !options.json; at += blockSamples) {
@@ -94,12 +92,13 @@ async function* wholeSignal(job: Job, reader: WavReader, bytes: Uint8Array): Asy
 }
 
 /** `before` samples have gone before these. */
-function checkFinite(samples: Float64Array, before: number, { channels, rate }: WavFormat, problem: string): void {
+function checkFinite(samples: Float64Array, before: number, { channels, rate }: WavFormat, name: string): void {
   const index = firstNonFinite(samples);
   if (index < 0) return;
   const frame = Math.floor((before + index) / channels);
   const place = `frame ${frame + 1} (${seconds(frame / rate)}) of channel ${(index % channels) + 1}`;
-  throw new ChebyError('file', 'file', `${problem}, at ${place}. Repair the file, or export it again.`);
+  const problem = `In ${name}, the sample at ${place} is infinite or not a number (NaN).`;
+  throw new ChebyError('file', 'file', `${problem} Repair the file, or export it again.`);
 }
 
 /** `{ "columns": { "1": […] } }`, in pieces, since the whole could be longer than a string can be. */

@@ -2,7 +2,6 @@ import {
   accessSync,
   closeSync,
   constants,
-  existsSync,
   fchmodSync,
   fsyncSync,
   openSync,
@@ -32,12 +31,6 @@ export function deliver(terminal: Terminal, path: string | undefined, text: stri
 
 export function isFile(path: string | undefined): path is string {
   return path !== undefined && path !== '-';
-}
-
-/** Whether writing `output` would replace `input`. */
-export function isSameFile(input: string, output: string | undefined): boolean {
-  if (!isFile(input) || !isFile(output) || !existsSync(input) || !existsSync(output)) return false;
-  return realpathSync(input) === realpathSync(output);
 }
 
 export function writeWhole(path: string, text: string): void {

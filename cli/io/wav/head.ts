@@ -16,6 +16,7 @@ export interface WavHead {
   readonly tailBytes: number;
 }
 
+export const WAVE: RegExp = /^(RIFF|RF64|BW64).{4}WAVE/s;
 export const UNKNOWN_LENGTH: number = 0xffffffff;
 const FORM_BYTES = 12;
 const DS64_BYTES = 28;
@@ -26,6 +27,7 @@ export async function readHead(source: Source, reader: ChunkReader): Promise<Wav
   const { name } = source;
   const opening = await reader.take(FORM_BYTES);
   if (opening.length < FORM_BYTES) throw truncated(name, 'it ends inside its header');
+  if (!WAVE.test(opening.toString('latin1'))) throw damaged(name, 'it does not begin as one');
   const chunks: Chunk[] = [];
   for (;;) {
     const bytes = await reader.next(chunks.at(-1)?.body.length ?? 0);
@@ -58,7 +60,7 @@ function headOf(source: Source, opening: Buffer, chunks: readonly Chunk[], state
       ? end <= position || isPlaceholder(whole)
       : ds64
         ? data > Number.MAX_SAFE_INTEGER
-        : isPlaceholder(data) && end !== size;
+        : isPlaceholder(data) && !(end === size && position + data <= end);
   const remaining = size === undefined ? undefined : size - position;
   if (unknown) {
     return { form, chunks, format, dataBytes: remaining, placeholder: (!ds64 && data) || UNKNOWN_LENGTH, tailBytes: 0 };

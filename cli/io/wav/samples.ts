@@ -18,7 +18,22 @@ export function decode({ float, sampleBytes }: WavFormat, bytes: Uint8Array, sam
 
 /** Stores `samples` in `bytes`, and gives how many had to be clipped. Floats may pass ±1. */
 export function encode(format: WavFormat, samples: Float64Array, bytes: Uint8Array): number {
+  if (format.sampleBytes === 2 && format.validBits === 16) return encode16(samples, viewOf(bytes));
   return (format.float ? encodeFloats : encodeIntegers)(format, samples, viewOf(bytes));
+}
+
+/** The commonest format, which is twice as fast with its constants known. */
+function encode16(samples: Float64Array, view: DataView): number {
+  let clipped = 0;
+  for (let n = 0; n < samples.length; n++) {
+    let level = samples[n] * 32768 + ROUNDER - ROUNDER;
+    if (Math.abs(level + 0.5) > 32768) {
+      level = level < 0 ? -32768 : 32767;
+      clipped++;
+    }
+    view.setInt16(2 * n, level, true);
+  }
+  return clipped;
 }
 
 function encodeIntegers({ sampleBytes, validBits }: WavFormat, samples: Float64Array, view: DataView): number {
@@ -27,7 +42,7 @@ function encodeIntegers({ sampleBytes, validBits }: WavFormat, samples: Float64A
   let clipped = 0;
   for (let n = 0; n < samples.length; n++) {
     let level = samples[n] * scale + ROUNDER - ROUNDER;
-    if (level >= scale || level < -scale) {
+    if (Math.abs(level + 0.5) > scale) {
       level = level < 0 ? -scale : scale - 1;
       clipped++;
     }

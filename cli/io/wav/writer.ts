@@ -5,40 +5,38 @@ import type { WavTail } from './reader.ts';
 
 /** Peak levels, a peak envelope and a checksum, all of the old samples. */
 const STALE: ReadonlySet<string> = new Set(['PEAK', 'levl', 'MD5 ']);
+/** An unknown length in a ds64 chunk. FFmpeg writes 0 there, but reads that as no samples. */
+const ENDLESS = 2 ** 56;
 
 /** Writes a WAV file with another's format and chunks, around new samples. */
 export class WavWriter {
   private readonly sink: Sink;
   private readonly head: WavHead;
   /** As first written, before the lengths were certain. */
-  private opening: Buffer | undefined;
+  private readonly opening: Buffer;
+  private started = false;
   private dataBytes = 0;
 
   constructor(sink: Sink, head: WavHead) {
     this.sink = sink;
     this.head = head;
+    this.opening = headBytes(head, head.dataBytes, head.tailBytes);
   }
 
   async write(frames: Uint8Array): Promise<void> {
-    await this.open();
+    // SoX can tell a pipe's format only if its first read brings more than a header.
+    await this.sink.write(this.started ? frames : Buffer.concat([this.opening, frames]));
+    this.started = true;
     this.dataBytes += frames.length;
-    await this.sink.write(frames);
   }
 
   async finish({ chunks, tags }: WavTail): Promise<void> {
-    const opening = await this.open();
+    if (!this.started) await this.write(new Uint8Array(0));
     const tail = Buffer.concat(chunks.map((chunk) => chunkBytes(refreshed(chunk))));
     // Where the header gives no length, a reader would take the padding for sound.
     const exact = headBytes(this.head, this.dataBytes, tail.length);
-    const counted = exact.equals(opening) || this.sink.rewrite(0, exact) || this.head.dataBytes !== undefined;
+    const counted = exact.equals(this.opening) || this.sink.rewrite(0, exact) || this.head.dataBytes !== undefined;
     await this.sink.write(Buffer.concat([Buffer.alloc(counted ? this.dataBytes % 2 : 0), tail, tags]));
-  }
-
-  private async open(): Promise<Buffer> {
-    if (this.opening) return this.opening;
-    this.opening = headBytes(this.head, this.head.dataBytes, this.head.tailBytes);
-    await this.sink.write(this.opening);
-    return this.opening;
   }
 }
 
@@ -55,8 +53,9 @@ function headBytes(head: WavHead, dataBytes: number | undefined, tailBytes: numb
   head.chunks.forEach(({ id, body }, index) => {
     const copy = chunks[index].subarray(HEADER_BYTES);
     if (id === 'fact' && body.length >= 4) copy.writeUInt32LE(field(frames));
-    if (id !== 'ds64' || form === 'RIFF' || dataBytes === undefined || body.length < 24) return;
-    for (const [at, length] of [whole, data, frames].entries()) copy.writeBigUInt64LE(BigInt(length), 8 * at);
+    if (id !== 'ds64' || form === 'RIFF' || body.length < 24) return;
+    const lengths = dataBytes === undefined ? [ENDLESS, ENDLESS, 0] : [whole, data, frames];
+    for (const [at, length] of lengths.entries()) copy.writeBigUInt64LE(BigInt(length), 8 * at);
   });
   return Buffer.concat([
     headerBytes({ id: form, length: field(whole) }),
