@@ -2,6 +2,9 @@ import { quietOrder } from '../analysis/quiet-order.ts';
 import type { Section } from '../cascade/sos.ts';
 import { packCoefficients, STAGE_HISTORY, settle, stageCount } from './stages.ts';
 
+/** Growth of rounding that leaves about 12 digits. A filter at rest loses nothing by being reordered above it. */
+const FRESH_GROWTH_DB = 80;
+
 /** Sections, ready to run. */
 export interface Plan {
   /** For each place in the running order, the row of `sos` that runs there. */
@@ -13,9 +16,12 @@ export interface Plan {
   readonly span: number;
 }
 
-/** The order of a plan that is `running` is kept while it stays quiet, since the history belongs to that order. */
+/** The order of a plan that is `running` is kept while it stays harmless, since the history belongs to that order. */
 export function planFor(sos: readonly Section[], running?: Plan): Plan {
-  const sections = quietOrder(running?.rows.length === sos.length ? running.rows.map((row) => sos[row]) : sos);
+  const sections =
+    running?.rows.length === sos.length
+      ? quietOrder(running.rows.map((row) => sos[row]))
+      : quietOrder(sos, FRESH_GROWTH_DB);
   const stages = stageCount(sos.length);
   return {
     rows: sections.map((section) => sos.indexOf(section)),

@@ -26,6 +26,27 @@ def answer(sos, x, channels):
 
 json.dump([answer(**case) for case in json.load(sys.stdin)], sys.stdout)`;
 
+const IN_DECIMALS = `
+import decimal, json, sys
+decimal.getcontext().prec = 80
+
+def answer(sos, x):
+    samples = [decimal.Decimal(sample) for sample in x]
+    for row in sos:
+        b0, b1, b2, _, a1, a2 = map(decimal.Decimal, row)
+        s1 = s2 = 0
+        for index, sample in enumerate(samples):
+            samples[index] = y = b0 * sample + s1
+            s1, s2 = b1 * sample - a1 * y + s2, b2 * sample - a2 * y
+    return [float(y) for y in samples]
+
+json.dump([answer(**case) for case in json.load(sys.stdin)], sys.stdout)`;
+
+function inPython(program, cases) {
+  const python = process.env.PYTHON ?? '/usr/bin/python3';
+  return JSON.parse(execFileSync(python, ['-c', program], { input: JSON.stringify(cases), maxBuffer: 2 ** 28 }));
+}
+
 /** Of a signal within ±1. Each side has a rounding noise of its own, most with poles near z = ±1. */
 const TOLERANCE = 1e-9;
 
@@ -37,8 +58,7 @@ test("the output is SciPy's: sosfilt, from sosfilt_zi, and sosfiltfilt", () => {
     const channels = 1 + (index % 3);
     return { sos, channels, x: [...noise(channels * [2, 11, 40, 300, 3000][index % 5], index + 1)] };
   });
-  const python = process.env.PYTHON ?? '/usr/bin/python3';
-  const answers = JSON.parse(execFileSync(python, ['-c', SCIPY], { input: JSON.stringify(cases), maxBuffer: 2 ** 28 }));
+  const answers = inPython(SCIPY, cases);
   cases.forEach(({ sos, channels, x }, index) => {
     const [fromZero, steady, bothWays] = answers[index];
     const spec = JSON.stringify(DESIGNS[index].spec);
@@ -48,6 +68,24 @@ test("the output is SciPy's: sosfilt, from sosfilt_zi, and sosfiltfilt", () => {
     }
     expect(distance(filtfilt(sos, x, { channels }), bothWays), spec).toBeLessThan(TOLERANCE);
   });
+});
+
+test.each([
+  { order: 8, pass: 6000 },
+  { order: 16, pass: 6000 },
+  { order: 32, pass: 6000 },
+  { order: 64, pass: 6000 },
+  { order: 128, pass: 6000 },
+  { order: 32, pass: 200 },
+  { order: 128, pass: 6000, family: 'butter' },
+  { order: 64, pass: 1000, band: 'highpass' },
+  { order: 64, pass: [4000, 9000], band: 'bandpass' },
+  { order: 24, pass: [4000, 9000], band: 'bandstop' },
+])('%j keeps 11 digits of a run in 80-digit decimals', (options) => {
+  const { sos } = design({ fs: 48000, ripple: 1, ...options });
+  const x = [...noise(4000)];
+  const [exact] = inPython(IN_DECIMALS, [{ sos, x }]);
+  expect(distance(createFilter(sos).process(x), exact)).toBeLessThan(1e-11);
 });
 
 test("the output is that of fili's multiStep", () => {
