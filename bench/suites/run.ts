@@ -21,6 +21,7 @@ export function races(): Race[] {
   const filiFilter = new fili.IirFilter(four.map((row) => ({ b: row.slice(0, 3), a: row.slice(4), k: 1 })));
   const list = Array.from(noise);
   const output = new Float64Array(SAMPLES);
+  const reused = noise.slice();
   const stereo = cheby.createFilter(four, { channels: 2 });
   const singles = new Float32Array(noise);
   const whole = inNode('cheby', () => filter.process(noise));
@@ -32,6 +33,7 @@ export function races(): Race[] {
         { ...sosfilt(four), target: 2 },
         { ...inNode('fili', () => filiFilter.multiStep(list)), target: 20 },
         inNode('given an output', () => filter.process(noise, output)),
+        inNode('in place', () => filter.process(reused, reused)),
         inNode('plain kernel', () => twin.process(noise)),
         inNode('step()', () => {
           for (let index = 0; index < SAMPLES; index++) output[index] = filter.step(noise[index]);

@@ -23,29 +23,25 @@ export const plainKernel: Kernel = {
   },
 };
 
-/** One sample through every stage, on a filter's own arrays. The channel's history begins at `past`. */
-export function runSample(coefficients: Float64Array, history: Float64Array, past: number, sample: number): number {
+/** One sample through every stage, on a filter's own coefficients `c`. The channel's history begins at `past`. */
+export function runSample(c: Float64Array, history: Float64Array, past: number, sample: number): number {
   let x = sample;
-  for (let taps = 0, at = past; taps < coefficients.length; taps += STAGE_COEFFICIENTS, at += STAGE_HISTORY) {
-    const m = sectionOutput(coefficients, taps, history, at, x);
-    const y = sectionOutput(coefficients, taps + SECTION_COEFFICIENTS, history, at + 2, m);
-    remember(history, at, x);
-    remember(history, at + 2, m);
-    remember(history, at + 4, y);
+  for (let tap = 0, at = past; tap < c.length; tap += STAGE_COEFFICIENTS, at += STAGE_HISTORY) {
+    const x1 = history[at];
+    const m1 = history[at + 2];
+    const m2 = history[at + 3];
+    const y1 = history[at + 4];
+    const m = c[tap + 2] * history[at + 1] + c[tap + 1] * x1 + c[tap] * x - c[tap + 4] * m2 - c[tap + 3] * m1;
+    const y = c[tap + 7] * m2 + c[tap + 6] * m1 + c[tap + 5] * m - c[tap + 9] * history[at + 5] - c[tap + 8] * y1;
+    history[at] = x;
+    history[at + 1] = x1;
+    history[at + 2] = m;
+    history[at + 3] = m1;
+    history[at + 4] = y;
+    history[at + 5] = y1;
     x = y;
   }
   return x;
-}
-
-function sectionOutput(c: Float64Array, taps: number, h: Float64Array, at: number, x: number): number {
-  return (
-    c[taps + 2] * h[at + 1] + c[taps + 1] * h[at] + c[taps] * x - c[taps + 4] * h[at + 3] - c[taps + 3] * h[at + 2]
-  );
-}
-
-function remember(history: Float64Array, at: number, sample: number): void {
-  history[at + 1] = history[at];
-  history[at] = sample;
 }
 
 /** The history between a stage's sections is left for the second to write, which must first read the old. */

@@ -49,7 +49,7 @@ export class Stream {
     const channels = this.#channels;
     let source = readSamples('input', input, channels);
     const { length } = source;
-    const target = output === undefined ? emptyLike(source) : checkOutput(output, length);
+    const target = output === undefined ? copyOf(source) : checkOutput(output, length);
     if (length === 0) return target;
     if (this.#channel !== 0) {
       const problem = `step() has taken ${this.#channel} of a frame's ${channels} samples.`;
@@ -64,7 +64,7 @@ export class Stream {
       for (let channel = 0; channel < channels; channel++)
         settleOn(state.history, this.#plan, channel, source[channel]);
     }
-    if (runBlock(this.#kernel(), this.#plan, state, source, target)) return target;
+    if (runBlock(this.#kernel(), this.#plan, state, output === undefined ? target : source, target)) return target;
     checkAllFinite('input', source, channels);
     return this.#overflow();
   }
@@ -98,6 +98,7 @@ export class Stream {
   }
 }
 
-function emptyLike(samples: Samples): Samples {
-  return isSingle(samples) ? new Float32Array(samples.length) : new Float64Array(samples.length);
+/** Sooner made than an array of zeros and then filled. */
+function copyOf(samples: Samples): Samples {
+  return isSingle(samples) ? new Float32Array(samples) : new Float64Array(samples);
 }

@@ -25,20 +25,20 @@ describe.each(Object.entries(KERNELS))('on the %s kernel', (_, create) => {
     expect(distance(create(filter).process(impulse(5000)), impulseResponse(filter, 5000))).toBeLessThan(1e-10);
   });
 
-  test.each([20, 1000, 12000])('at %i Hz, silence after an impulse ends in zeros without subnormals', (pass) => {
+  test.each([20, 1000, 12000])('R1: at %i Hz, a minute of silence ends in zeros, not subnormals', (pass) => {
     const output = create(chebyshev(3, pass)).process(impulse(60 * 48000));
     expect(peak(output.subarray(-48000))).toBe(0);
     expect(output.filter((y) => y !== 0 && Math.abs(y) < 2 ** -1022).length).toBeLessThan(pass > 1000 ? 2048 : 1);
   });
 
-  test.each([1, 7, 4096])('blocks of %i give the same bits, through a decay too', (length) => {
+  test.each([1, 7, 4096])('R2: blocks of %i give the same bits, through a decay too', (length) => {
     const input = noise(150_000).fill(0, 5000);
     const whole = create(sos).process(input);
     expect(whole.at(-1)).toBe(0);
     expectSameBits(inBlocks(create(sos), input, [length]), whole);
   });
 
-  test('a steady start has no transient, on each channel and after a reset', () => {
+  test('R3: a steady start has no transient, on each channel and after a reset', () => {
     const filter = create(sos, { channels: 3, start: 'steady' });
     for (const frame of [
       [1000, -20, 0],
@@ -89,7 +89,7 @@ describe.each(Object.entries(KERNELS))('on the %s kernel', (_, create) => {
     [Infinity, 9, 10],
     [-Infinity, 4500, 9000],
     [NaN, 8999, 9000],
-  ])('%d at %i of %i is named, and harms neither the input nor the filter', (bad, index, length) => {
+  ])('R4: %d at %i of %i is named, and harms neither the input nor the filter', (bad, index, length) => {
     for (const channels of [1, 2]) {
       const [filter, untroubled] = [0, 1].map(() => create(sos, { channels, start: 'steady' }));
       const input = noise(length).fill(bad, index, index + 1);
@@ -102,7 +102,7 @@ describe.each(Object.entries(KERNELS))('on the %s kernel', (_, create) => {
     }
   });
 
-  test('a NaN is seen through sections without feedback', () => {
+  test('R4: a NaN is seen through sections without feedback', () => {
     expect(() => create([[0, 0, 1, 1, 0, 0]]).process(noise(50).fill(NaN, 3, 4))).toThrow('input[3]');
   });
 
@@ -164,6 +164,11 @@ describe.each(Object.entries(KERNELS))('on the %s kernel', (_, create) => {
   });
 });
 
+test.each([null, undefined, '', '2', 'n/a'])('R4: %j in a list is named, and never read as a number', (cell) => {
+  const attempt = () => createFilter(sos, { channels: 2 }).process([1, 2, 3, cell]);
+  expect(attempt).toThrow(refusal('invalid', 'input', 'input[3] (frame 1, channel 1)'));
+});
+
 test('step() takes the channels in turn, and mixes with process() between frames', () => {
   const input = noise(60);
   const filter = createFilter(sos, { channels: 2, start: 'steady' });
@@ -203,8 +208,6 @@ test.each([
   ['invalid', 'input', () => createFilter(sos, { channels: 2 }).process([1, 2, 3])],
   ['invalid', 'input', () => createFilter(sos).process(5)],
   ['invalid', 'input', () => createFilter(sos).process(new DataView(new ArrayBuffer(8)))],
-  ['invalid', 'input', () => createFilter(sos).process([1, null])],
-  ['invalid', 'input', () => createFilter(sos).process([1, ''])],
   ['invalid', 'input', () => createFilter(sos).process(Array(2))],
   ['invalid', 'x', () => createFilter(sos).step('1')],
   ['invalid', 'output', () => createFilter(sos).process([1], new Int16Array(1))],

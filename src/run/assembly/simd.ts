@@ -84,11 +84,28 @@ function runLanes(
   let m2 = gather(pastA, pastB, 3);
   let y1 = gather(pastA, pastB, 4);
   let y2 = gather(pastA, pastB, 5);
-  for (; frames > 0; frames--, sampleA += stride, sampleB += stride) {
+  // Two samples a turn share the reading of the coefficients, and halve the moves that age the history.
+  for (; frames > 1; frames -= 2, sampleA += 2 * stride, sampleB += 2 * stride) {
     const x = gather(sampleA, sampleB, 0);
-    const m = feedBack(TAPS, feedForward(TAPS, x, x1, x2), m1, m2);
-    v128.store(FENCE, m);
-    const y = feedBack(SECOND_TAPS, feedForward(SECOND_TAPS, m, m1, m2), y1, y2);
+    const xNext = gather(sampleA + stride, sampleB + stride, 0);
+    const m = section(TAPS, x, x1, x2, m1, m2);
+    const mNext = section(TAPS, xNext, x, x1, m, m1);
+    v128.store(FENCE, mNext);
+    const y = section(SECOND_TAPS, m, m1, m2, y1, y2);
+    const yNext = section(SECOND_TAPS, mNext, m, m1, y, y1);
+    scatter(sampleA, sampleB, 0, y);
+    scatter(sampleA + stride, sampleB + stride, 0, yNext);
+    x2 = x;
+    x1 = xNext;
+    m2 = m;
+    m1 = mNext;
+    y2 = y;
+    y1 = yNext;
+  }
+  if (frames === 1) {
+    const x = gather(sampleA, sampleB, 0);
+    const m = section(TAPS, x, x1, x2, m1, m2);
+    const y = section(SECOND_TAPS, m, m1, m2, y1, y2);
     scatter(sampleA, sampleB, 0, y);
     x2 = x1;
     x1 = x;
@@ -105,14 +122,10 @@ function runLanes(
   scatter(pastA, pastB, 5, y2);
 }
 
-/** b2·x2 + b1·x1 + b0·x. */
-function feedForward(taps: usize, x: v128, x1: v128, x2: v128): v128 {
-  return f64x2.add(f64x2.add(times(taps, 2, x2), times(taps, 1, x1)), times(taps, 0, x));
-}
-
-/** sum − a2·y2 − a1·y1. With y1 last, a sample waits on the one before for only a product and a difference. */
-function feedBack(taps: usize, sum: v128, y1: v128, y2: v128): v128 {
-  return f64x2.sub(f64x2.sub(sum, times(taps, 4, y2)), times(taps, 3, y1));
+/** b2·x2 + b1·x1 + b0·x − a2·y2 − a1·y1. With y1 last, a sample waits on the one before for only two operations. */
+function section(taps: usize, x: v128, x1: v128, x2: v128, y1: v128, y2: v128): v128 {
+  const forward = f64x2.add(f64x2.add(times(taps, 2, x2), times(taps, 1, x1)), times(taps, 0, x));
+  return f64x2.sub(f64x2.sub(forward, times(taps, 4, y2)), times(taps, 3, y1));
 }
 
 function times(taps: usize, tap: usize, value: v128): v128 {
