@@ -4,12 +4,12 @@ import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { bundleCommand } from './bundle-command.ts';
 import { writeCodeCache } from './code-cache.ts';
-import { writeKernel } from './kernel.ts';
+import { writeKernels } from './kernel.ts';
 import { writeNotices } from './notices.ts';
 
 const typescript: string = dirname(createRequire(import.meta.url).resolve('typescript/package.json'));
 
-writeKernel();
+writeKernels();
 rmSync('dist', { recursive: true, force: true });
 execFileSync(process.execPath, [join(typescript, 'bin', 'tsc'), '-p', 'tsconfig.build.json'], { stdio: 'inherit' });
 writeNotices(await bundleCommand('dist/bin'), 'dist/bin/NOTICES.txt');

@@ -2,8 +2,9 @@ import { ChebyError } from '../../src/error.ts';
 import { counted, seconds } from '../../src/spec/wording.ts';
 import { remark } from '../io/terminal.ts';
 import { describeFormat, type WavFormat } from '../io/wav/format.ts';
+import type { Codec } from '../io/wav/pcm16.ts';
 import { WavReader } from '../io/wav/reader.ts';
-import { decode, encode, firstNonFinite } from '../io/wav/samples.ts';
+import { codecFor, firstNonFinite } from '../io/wav/samples.ts';
 import { WavWriter } from '../io/wav/writer.ts';
 import { channelFilter, chosenChannels } from './channels.ts';
 import { checkHeld, type Job, type Outcome, type Sink } from './job.ts';
@@ -18,13 +19,15 @@ export async function filterWav(job: Job): Promise<Outcome> {
   checkFit(job, format);
   const chosen = chosenChannels(job, format.channels);
   const filter = channelFilter(job, format.channels, chosen);
+  const codec = codecFor(format);
   const writer = new WavWriter(sink, reader.head);
   const blockSamples = format.channels * Math.ceil(BLOCK_SAMPLES / format.channels);
   const bytes = new Uint8Array(blockSamples * format.sampleBytes);
 
   let done = 0;
   let clipped = 0;
-  const signal = options.zeroPhase || options.json ? wholeSignal(job, reader, bytes) : blocksOf(reader, bytes);
+  const signal =
+    options.zeroPhase || options.json ? wholeSignal(job, reader, codec, bytes) : blocksOf(reader, codec, bytes);
   for await (const samples of signal) {
     if (format.float) checkFinite(samples, done, format, input.name);
     filter(samples);
@@ -32,7 +35,7 @@ export async function filterWav(job: Job): Promise<Outcome> {
     if (options.json) await writeColumns(sink, samples, format.channels, chosen);
     for (let at = 0; at < samples.length && !options.json; at += blockSamples) {
       const block = samples.subarray(at, at + blockSamples);
-      clipped += encode(format, block, bytes);
+      clipped += codec.encode(block, bytes);
       await writer.write(bytes.subarray(0, block.length * format.sampleBytes));
     }
   }
@@ -61,18 +64,18 @@ function checkFit({ design: { fs }, input, sink, options }: Job, { rate }: WavFo
 }
 
 /** Each block takes the place of the last. */
-async function* blocksOf(reader: WavReader, bytes: Uint8Array): AsyncIterable<Float64Array> {
+async function* blocksOf(reader: WavReader, codec: Codec, bytes: Uint8Array): AsyncIterable<Float64Array> {
   const { format } = reader.head;
   const samples = new Float64Array(bytes.length / format.sampleBytes);
   for (let frames = await reader.read(bytes); frames.length > 0; frames = await reader.read(bytes)) {
     const block = samples.subarray(0, frames.length / format.sampleBytes);
-    decode(format, frames, block);
+    codec.decode(frames, block);
     yield block;
   }
 }
 
 /** The signal as one block. */
-async function* wholeSignal(job: Job, reader: WavReader, bytes: Uint8Array): AsyncIterable<Float64Array> {
+async function* wholeSignal(job: Job, reader: WavReader, codec: Codec, bytes: Uint8Array): AsyncIterable<Float64Array> {
   const { format, dataBytes = 0 } = reader.head;
   checkHeld(dataBytes / format.sampleBytes, job);
   const pieces: Uint8Array[] = [];
@@ -86,7 +89,7 @@ async function* wholeSignal(job: Job, reader: WavReader, bytes: Uint8Array): Asy
   for (let piece = pieces.pop(); piece; piece = pieces.pop()) {
     const end = count;
     count -= piece.length / format.sampleBytes;
-    decode(format, piece, samples.subarray(count, end));
+    codec.decode(piece, samples.subarray(count, end));
   }
   yield samples;
 }

@@ -1,11 +1,24 @@
 import type { WavFormat } from './format.ts';
+import { type Codec, loadPcm16 } from './pcm16.ts';
 
 const MAX_FLOAT32 = 3.4028234663852886e38;
 /** Adding this leaves no bits for a fraction, which rounds to nearest, ties to even, faster than `Math.round` does. */
 const ROUNDER = 1.5 * 2 ** 52;
 
-/** Fills `samples` from `bytes`, with full scale as ±1. */
-export function decode({ float, sampleBytes }: WavFormat, bytes: Uint8Array, samples: Float64Array): void {
+export function codecFor(format: WavFormat): Codec {
+  return (format.sampleBytes === 2 && format.validBits === 16 && loadPcm16()) || plainCodec(format);
+}
+
+/** For any format. Floats may pass ±1. */
+export function plainCodec(format: WavFormat): Codec {
+  const encode = format.float ? encodeFloats : encodeIntegers;
+  return {
+    decode: (bytes, samples) => decode(format, bytes, samples),
+    encode: (samples, bytes) => encode(format, samples, viewOf(bytes)),
+  };
+}
+
+function decode({ float, sampleBytes }: WavFormat, bytes: Uint8Array, samples: Float64Array): void {
   const view = viewOf(bytes);
   const count = samples.length;
   if (float && sampleBytes === 4) for (let n = 0; n < count; n++) samples[n] = view.getFloat32(4 * n, true);
@@ -14,26 +27,6 @@ export function decode({ float, sampleBytes }: WavFormat, bytes: Uint8Array, sam
   else if (sampleBytes === 2) for (let n = 0; n < count; n++) samples[n] = view.getInt16(2 * n, true) * 2 ** -15;
   else if (sampleBytes === 4) for (let n = 0; n < count; n++) samples[n] = view.getInt32(4 * n, true) * 2 ** -31;
   else for (let n = 0; n < count; n++) samples[n] = ((view.getInt16(3 * n + 1, true) << 8) | bytes[3 * n]) * 2 ** -23;
-}
-
-/** Stores `samples` in `bytes`, and gives how many had to be clipped. Floats may pass ±1. */
-export function encode(format: WavFormat, samples: Float64Array, bytes: Uint8Array): number {
-  if (format.sampleBytes === 2 && format.validBits === 16) return encode16(samples, viewOf(bytes));
-  return (format.float ? encodeFloats : encodeIntegers)(format, samples, viewOf(bytes));
-}
-
-/** The commonest format, which is twice as fast with its constants known. */
-function encode16(samples: Float64Array, view: DataView): number {
-  let clipped = 0;
-  for (let n = 0; n < samples.length; n++) {
-    let level = samples[n] * 32768 + ROUNDER - ROUNDER;
-    if (Math.abs(level + 0.5) > 32768) {
-      level = level < 0 ? -32768 : 32767;
-      clipped++;
-    }
-    view.setInt16(2 * n, level, true);
-  }
-  return clipped;
 }
 
 function encodeIntegers({ sampleBytes, validBits }: WavFormat, samples: Float64Array, view: DataView): number {
