@@ -18,7 +18,7 @@ const four: Sos = lowpass(4);
 export function races(): Race[] {
   const filter = cheby.createFilter(four);
   const twin = onPlainKernel(four);
-  const filiFilter = new fili.IirFilter(four.map((row) => ({ b: row.slice(0, 3), a: row.slice(4), k: 1 })));
+  const filiFilter = new fili.IirFilter(cheby.toFili({ sos: four }));
   const list = Array.from(noise);
   const output = new Float64Array(SAMPLES);
   const reused = noise.slice();

@@ -169,6 +169,11 @@ test.each([null, undefined, '', '2', 'n/a'])('R4: %j in a list is named, and nev
   expect(attempt).toThrow(refusal('invalid', 'input', 'input[3] (frame 1, channel 1)'));
 });
 
+test('finite samples pass in place, though their sum overflows', () => {
+  const input = new Float64Array(9001).fill(1e308);
+  expectSameBits(createFilter([[0.5, 0, 0, 1, 0, 0]]).process(input, input), new Float64Array(9001).fill(5e307));
+});
+
 test('step() takes the channels in turn, and mixes with process() between frames', () => {
   const input = noise(60);
   const filter = createFilter(sos, { channels: 2, start: 'steady' });
