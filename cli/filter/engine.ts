@@ -1,9 +1,12 @@
 import { isStable } from '../../src/analysis/roots.ts';
 import { checkSos } from '../../src/cascade/sos.ts';
 import { ChebyError } from '../../src/error.ts';
-import { createFilter } from '../../src/run/filter.ts';
+import { createFilter, type RunningFilter } from '../../src/run/filter.ts';
 import { filtfilt } from '../../src/run/filtfilt.ts';
-import type { Cascade, Engine, FilterOptions } from './job.ts';
+import { type Cascade, type Engine, type FilterOptions, tooLarge } from './job.ts';
+
+/** When a stable filter fails on samples beyond this, they are the cause. */
+const HUGE = 1e150;
 
 /**
  * Makes engines for any number of channels, in the arithmetic that the design's format calls for. Whatever the design
@@ -35,16 +38,29 @@ export async function enginesFor(design: Cascade, options: FilterOptions): Promi
 }
 
 function doubleEngine({ sos }: Cascade, { zeroPhase, start }: FilterOptions, channels: number): Engine {
-  const counts = { clippedInputs: 0, overflows: 0 };
-  if (zeroPhase) return { ...counts, process: (samples) => samples.set(filtfilt(sos, samples, { channels })) };
-  const filter = createFilter(sos, { channels, start });
-  // Copying back is quicker than the check that the filter makes of a block before it overwrites it.
-  let spare = new Float64Array(0);
+  const filtered = zeroPhase
+    ? (samples: Float64Array): Float64Array => filtfilt(sos, samples, { channels })
+    : intoSpare(createFilter(sos, { channels, start }));
   return {
-    ...counts,
+    clippedInputs: 0,
+    overflows: 0,
     process(samples) {
-      if (spare.length < samples.length) spare = new Float64Array(samples.length);
-      samples.set(filter.process(samples, spare.subarray(0, samples.length)));
+      try {
+        samples.set(filtered(samples));
+      } catch (error) {
+        throw error instanceof ChebyError && samples.some((sample) => Math.abs(sample) > HUGE)
+          ? tooLarge('f64')
+          : error;
+      }
     },
+  };
+}
+
+/** Copying back is quicker than the check that the filter makes of a block before it overwrites it. */
+function intoSpare(filter: RunningFilter): (samples: Float64Array) => Float64Array {
+  let spare = new Float64Array(0);
+  return (samples) => {
+    if (spare.length < samples.length) spare = new Float64Array(samples.length);
+    return filter.process(samples, spare.subarray(0, samples.length));
   };
 }

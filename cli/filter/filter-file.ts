@@ -3,7 +3,7 @@ import type { Terminal } from '../io/terminal.ts';
 import { enginesFor } from './engine.ts';
 import { FileInput } from './input.ts';
 import type { Cascade, Driver, Engine, FilterOptions } from './job.ts';
-import { kindOf } from './kind.ts';
+import { kindOf, misnaming } from './kind.ts';
 import { type Output, openOutput, ReaderLeft } from './output.ts';
 import { type Progress, progressOn } from './progress.ts';
 import { filterWav } from './wav.ts';
@@ -16,7 +16,7 @@ const DRIVERS: Readonly<Record<'wav' | 'csv', () => Promise<Driver>>> = {
 export interface Filtered {
   /** `2 channels of 16-bit PCM, 3.2 s` */
   readonly summary: string;
-  /** Sentences on clipping and overflow, for the caller to pass on. */
+  /** Sentences on clipping, overflow and a misleading name, for the caller to pass on. */
   readonly warnings: readonly string[];
 }
 
@@ -38,7 +38,8 @@ export async function filterFile(
   try {
     sink = openOutput(to, terminal, input.stats);
     if (!sink.isTerminal) input.onProgress = progress.update;
-    const drive = await DRIVERS[kindOf(input)]();
+    const kind = kindOf(input);
+    const drive = await DRIVERS[kind]();
     const engines: Engine[] = [];
     const engine = (channels: number): Engine => {
       const made = makeEngine(channels);
@@ -58,7 +59,8 @@ export async function filterFile(
       terminal: { ...terminal, err },
     });
     await sink.commit();
-    return { summary, warnings: warningsOf(clipped, engines, design) };
+    const naming = options.json ? [] : misnaming(kind, to);
+    return { summary, warnings: [...warningsOf(clipped, engines, design), ...naming] };
   } catch (error) {
     if (error instanceof ReaderLeft) return undefined;
     throw error;

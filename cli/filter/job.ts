@@ -91,3 +91,11 @@ export function checkHeld(samples: number, { input, options }: Job): void {
   const problem = `${flag} holds the whole signal in memory, and ${input.name} is over its limit of ${MAX_HELD_SAMPLES / 1e6} million samples.`;
   throw new ChebyError('limit', option, `${problem} Split the file, or drop ${flag}.`);
 }
+
+export function tooLarge(format: Format): ChebyError {
+  return new ChebyError(
+    'limit',
+    'file',
+    `The samples are so large that the filter overflows ${format}. Scale them down.`,
+  );
+}

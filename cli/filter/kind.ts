@@ -1,4 +1,5 @@
 import { ChebyError } from '../../src/error.ts';
+import { printable } from '../../src/spec/wording.ts';
 import { encodingOf } from '../io/text-file.ts';
 import { WAVE } from '../io/wav/head.ts';
 import { CONVERT } from '../io/wav/refusals.ts';
@@ -52,6 +53,13 @@ export function kindOf({ head, name }: Pick<Input, 'head' | 'name'>): 'wav' | 'c
   if (isText(head)) return 'csv';
   const remedy = 'If it holds raw samples, give it a header with SoX or FFmpeg.';
   throw new ChebyError('file', 'file', `${name} is not a WAV file, nor text that could be CSV. ${remedy}`);
+}
+
+/** A warning, if the output's name promises a conversion. */
+export function misnaming(kind: 'wav' | 'csv', path: string = ''): string[] {
+  const other = kind === 'wav' ? /\.(csv|tsv|txt)$/i : /\.wav$/i;
+  if (!other.test(path) && !/\.(mp3|flac|ogg|opus|m4a|aiff?|raw|xlsx?|json)$/i.test(path)) return [];
+  return [`Despite its name, ${printable(path)} is a ${kind.toUpperCase()} file: the output keeps the input's format.`];
 }
 
 function isText(head: Uint8Array): boolean {

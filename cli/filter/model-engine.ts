@@ -2,7 +2,7 @@ import { poleRadius } from '../../src/analysis/roots.ts';
 import { ChebyError } from '../../src/error.ts';
 import { fullScale, type Model, type Stored } from '../../src/quantize/models/model.ts';
 import { MODELS } from '../../src/quantize/models/models.ts';
-import type { Engine, FilterOptions } from './job.ts';
+import { type Engine, type FilterOptions, tooLarge } from './job.ts';
 
 /** Time constants of the slowest pole for a constant to be eased in, and as many again for it to settle. */
 const SETTLING_CONSTANTS = 30;
@@ -55,7 +55,7 @@ class Lane {
     for (let at = first; at >= 0 && at < samples.length; at += stride) {
       if (scale > 1 && Math.abs(samples[at]) > 1) this.clippedInputs++;
       samples[at] = model.step(this.raw(samples[at])) / scale;
-      if (!Number.isFinite(samples[at])) throw this.outOfRange();
+      if (!Number.isFinite(samples[at])) throw tooLarge(this.stored.format);
     }
     this.overflows += model.overflows - before;
   }
@@ -91,11 +91,6 @@ class Lane {
   private raw(sample: number): number {
     const { scale } = this;
     return scale === 1 ? sample : Math.max(-scale, Math.min(scale - 1, Math.round(sample * scale)));
-  }
-
-  private outOfRange(): ChebyError {
-    const problem = `The samples are so large that the filter overflows ${this.stored.format}.`;
-    return new ChebyError('limit', 'file', `${problem} Scale them down.`);
   }
 }
 

@@ -58,6 +58,20 @@ test('a failure late in a file leaves it as it was, even when -o names it', () =
   expect(readdirSync(folder).sort()).toEqual(['half.json', 'in.wav']);
 });
 
+test('a write that fails leaves the input as it was, even when -o names it', () => {
+  const input = wav(Array(100_000).fill(2));
+  writeFileSync(join(folder, 'in.wav'), input);
+  const result = shell('ulimit -f 50; filter in.wav -o in.wav');
+  expect(result).toMatchObject({ status: 2, err: expect.stringContaining('larger than a file may be') });
+  expect(contentOf('in.wav').equals(input)).toBe(true);
+  expect(readdirSync(folder).sort()).toEqual(['half.json', 'in.wav']);
+});
+
+test('a name that promises another format gets a warning', () => {
+  expect(shell('filter in.wav -o out.mp3').err).toContain('Despite its name, out.mp3 is a WAV file');
+  expect(shell('filter in.wav -o out.wav; filter in.wav --json -o out.json').err).not.toContain('Despite');
+});
+
 test('a reader that leaves ends an endless job quietly', () => {
   const line = '{ cat; cat /dev/zero; } | filter - | head -c 4; exit $((PIPESTATUS[1]))';
   expect(shell(line, endless(''))).toEqual({ status: 0, out: Buffer.from('RIFF'), err: '' });

@@ -165,6 +165,11 @@ describe('refusals', () => {
     expect(await filter(HALF, input)).toMatchObject({ status: 2, err: expect.stringContaining(cause) });
   });
 
+  test.each(['', '--zero-phase', '--model c'])('samples that overflow doubles, with "%s"', async (flags) => {
+    const result = await filter(holding([2, 0, 0, 1, 0, 0]), wav(Array(50).fill(1.7e308), { tag: 3, bits: 64 }), flags);
+    expect(result).toMatchObject({ status: 2, err: expect.stringContaining('so large') });
+  });
+
   test('an unstable design cannot work', async () => {
     const result = await filter(holding([1, 0, 0, 1, 0, 0], [1, 0, 0, 1, 0, 1]), CLEAN);
     expect(result).toMatchObject({ status: 1, err: expect.stringContaining('unstable: section 2') });
