@@ -9,6 +9,7 @@ import { printable, quoted } from '../../src/spec/wording.ts';
 import { headline } from '../../src/target/preamble.ts';
 import { type Command, EXIT } from '../command.ts';
 import { deliver, isFile } from '../io/output-file.ts';
+import { isSameFile } from '../io/same-file.ts';
 import { remark } from '../io/terminal.ts';
 import { obtainDesign } from '../obtain-design.ts';
 import { explainMiss } from '../report/miss.ts';
@@ -50,6 +51,9 @@ export const plotCommand: Command<PlotFlags> = {
   async run({ operands: [file], flags, terminal }) {
     const { output } = flags;
     if (output !== undefined) checkEnding(output);
+    if (isFile(file) && isFile(output) && isSameFile(file, output)) {
+      throw new ChebyError('conflict', 'output', 'The plot would replace the design. Give -o another name.');
+    }
     const request = {
       views: flags.view && viewsOf(flags.view),
       scale: flags.scale === undefined ? undefined : checkName('scale', flags.scale, SCALE_NAMES),

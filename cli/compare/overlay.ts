@@ -1,5 +1,5 @@
 import type { AnyDesign } from '../../src/design.ts';
-import { type Comparison, type Contender, isAvailable } from '../../src/fili/compare.ts';
+import { type Comparison, type Contender, isAvailable, type Row } from '../../src/fili/compare.ts';
 import { drawCells } from '../../src/plot/cells.ts';
 import type { View } from '../../src/plot/names.ts';
 import { headingOf } from '../../src/plot/of-design.ts';
@@ -15,8 +15,7 @@ const CHART_HEIGHT = 23;
 
 export function overlaySheet(comparison: Comparison, design: AnyDesign): string {
   const { subject, remarks } = overlayOf(comparison);
-  const heading = headingOf(design, comparison.rows[0].verdict);
-  return drawSvg(subject, { ...heading, notes: [...(heading.notes ?? []), remarks], views: VIEWS });
+  return drawSvg(subject, { ...headingOf(design, comparison.rows[0].verdict, [remarks]), views: VIEWS });
 }
 
 export function overlayChart(comparison: Comparison, colour: boolean): string {
@@ -27,18 +26,29 @@ export function overlayChart(comparison: Comparison, colour: boolean): string {
 
 function overlayOf({ rows, fs, mask }: Comparison): { readonly subject: Subject; readonly remarks: string } {
   const drawable = rows.filter(isAvailable).filter((row, index) => index === 0 || row.verdict.stable);
-  const groups = groupTwins(drawable).slice(0, MAX_TRACES);
-  const traces = groups.map((twins): Trace => {
-    const [row] = twins;
-    const name = twins.map((twin) => twin.name).join(' = ');
-    return { name, sos: row.sos, fs, gainDb: 'call' in row ? row.verdict.gainDb : 0 };
-  });
-  const absent = rows.filter((row) => !groups.flat().includes(row as Contender)).map(({ name }) => name);
-  const remarks = "fili's rows are drawn relative to their passband's peak.";
+  const groups = groupTwins(drawable);
+  // A modified family differs least from another line, so it gives way first.
+  const isModified = ([{ name }]: readonly Contender[]): number => Number(name.endsWith('-mod'));
+  const kept = groups.toSorted((a, b) => isModified(a) - isModified(b)).slice(0, MAX_TRACES);
+  const traces = groups
+    .filter((twins) => kept.includes(twins))
+    .map((twins): Trace => {
+      const [row] = twins;
+      const name = twins.map((twin) => twin.name).join(' = ') + (row.verdict.meets ? '' : ' (misses)');
+      return { name, sos: row.sos, fs, gainDb: 'call' in row ? row.verdict.gainDb : 0 };
+    });
+  const drawn = new Set<Row>(kept.flat());
+  const absent = rows.filter((row) => !drawn.has(row)).map((row) => `${row.name} (${whyAbsent(row)})`);
+  const relative = "fili's rows are drawn relative to their passband's peak.";
   return {
     subject: { traces, mask },
-    remarks: absent.length > 0 ? `${remarks} Not drawn: ${listed(absent)}.` : remarks,
+    remarks: absent.length > 0 ? `${relative} Not drawn: ${listed(absent)}.` : relative,
   };
+}
+
+function whyAbsent(row: Row): string {
+  if (!isAvailable(row)) return 'no such filter';
+  return row.verdict.stable ? 'too many lines' : 'unstable';
 }
 
 /** Rows with the same coefficients, as a modified family of odd order and its plain one have, share a line. */

@@ -1,13 +1,13 @@
 import type { Verdict } from '../../src/analysis/verdict.ts';
 import type { AnyDesign } from '../../src/design.ts';
-import { drawCells } from '../../src/plot/cells.ts';
+import { drawCells, drawCrowdedPoles } from '../../src/plot/cells.ts';
 import type { Framing } from '../../src/plot/chart.ts';
 import { isOverTime, type View } from '../../src/plot/names.ts';
-import { headingOf, subjectOf } from '../../src/plot/of-design.ts';
+import { headingOf, notesOnIdeal, subjectOf } from '../../src/plot/of-design.ts';
 import { drawSvg } from '../../src/plot/svg.ts';
 import { headline } from '../../src/target/preamble.ts';
 import { paintChart, screenSize } from './chart.ts';
-import { page, paletteFor } from './layout.ts';
+import { page, paletteFor, wrapped } from './layout.ts';
 import { verdictLine } from './verdict-block.ts';
 
 export interface PlotRequest extends Framing {
@@ -21,7 +21,8 @@ const LEAST_HEIGHT = 8;
 const TALLEST_SHAPE = 0.35;
 
 export function plotSheet(design: AnyDesign, verdict: Verdict, request: PlotRequest): string {
-  return drawSvg(subjectOf(design), { ...headingOf(design, verdict), ...request });
+  const heading = headingOf(design, verdict, notesOnIdeal(design));
+  return drawSvg(subjectOf(design), { ...heading, ...request });
 }
 
 /** Each view fits the screen by itself. */
@@ -31,9 +32,15 @@ export function plotReport(design: AnyDesign, verdict: Verdict, request: PlotReq
   const subject = subjectOf(design);
   const { width, height: rows } = screenSize();
   const height = Math.max(LEAST_HEIGHT, Math.min(rows - OTHER_LINES, Math.round(width * TALLEST_SHAPE)));
-  const charts = views.map((view) => {
+  const charts = views.flatMap((view) => {
     const framing = view === 'poles' || isOverTime(view) ? {} : { scale, range };
-    return paintChart(drawCells(subject, { view, width, height, ...framing }).lines, colour);
+    const closeUp = view === 'poles' ? drawCrowdedPoles(subject, { width, height }) : undefined;
+    return [drawCells(subject, { view, width, height, ...framing }), ...(closeUp ? [closeUp] : [])];
   });
-  return page([[palette.bold(headline(design)), verdictLine(verdict, design.mask, palette)], ...charts]);
+  const notes = notesOnIdeal(design).flatMap((note) => wrapped('Note:', note));
+  return page([
+    [palette.bold(headline(design)), verdictLine(verdict, design.mask, palette)],
+    ...charts.map(({ lines }) => paintChart(lines, colour)),
+    notes,
+  ]);
 }

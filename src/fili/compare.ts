@@ -8,6 +8,7 @@ import { ChebyError } from '../error.ts';
 import { FAMILY_NAMES, type Family } from '../spec/families.ts';
 import type { Format } from '../spec/formats.ts';
 import { type Mask, regionsOf } from '../spec/mask.ts';
+import { SHAPE_OPTIONS } from '../spec/shape.ts';
 import { agreementOf } from './agreement.ts';
 import { type FiliDesign, nearestInFili, type Unavailable } from './nearest.ts';
 import type { Fili } from './package.ts';
@@ -46,7 +47,9 @@ export interface Comparison {
 export function compare(fili: Fili, subject: AnyDesign): Comparison {
   const { fs, mask } = subject;
   const own = ownRow('this design', subject);
-  const families = FAMILY_NAMES.filter((family) => family !== subject.family);
+  // A shaped design is set beside its own family's classical form too.
+  const shaped = SHAPE_OPTIONS.some((option) => subject.spec[option]);
+  const families = FAMILY_NAMES.filter((family) => shaped || family !== subject.family);
   const others = [...nearestInFili(fili, mask, fs), ...families.map((family) => familyRow(family, subject))];
   const described = <Kind extends OwnDesign | FiliDesign>(row: Kind): Kind & Behaviour => ({
     ...row,

@@ -7,7 +7,8 @@ import { type PlacedTick, placed, rowRuler } from './cells/rulers.ts';
 import type { Chart, Framing } from './chart.ts';
 import { acrossOf, type Frame, frameOf } from './frame.ts';
 import type { View } from './names.ts';
-import { checkSubject, type Subject } from './subject.ts';
+import { crowdedPolesChart } from './series/z-plane.ts';
+import { type CheckedSubject, checkSubject, type Subject } from './subject.ts';
 import { ticksOf } from './ticks.ts';
 import { chartOf } from './views.ts';
 
@@ -43,11 +44,22 @@ const ROOMY_HEIGHT = 12;
 
 /** One view as a Braille chart with its legend. */
 export function drawCells(subject: Subject, options: CellOptions): CellChart {
+  const checked = checkSubject(subject);
+  const resolution = Math.floor(Math.max(LEAST_WIDTH, options.width)) * DOTS_ACROSS;
+  return cellsOf(chartOf(options.view, checked, options, resolution), checked, options);
+}
+
+/** The poles from near, if the whole circle crowds them together. */
+export function drawCrowdedPoles(subject: Subject, size: Omit<CellOptions, 'view'>): CellChart | undefined {
+  const checked = checkSubject(subject);
+  const chart = crowdedPolesChart(checked);
+  return chart && cellsOf(chart, checked, size);
+}
+
+function cellsOf(chart: Chart, checked: CheckedSubject, options: Omit<CellOptions, 'view'>): CellChart {
   const [width, height] = [Math.max(LEAST_WIDTH, options.width), Math.max(LEAST_HEIGHT, options.height)].map(
     Math.floor,
   );
-  const checked = checkSubject(subject);
-  const chart = chartOf(options.view, checked, options, width * DOTS_ACROSS);
   const { domain } = chart;
   const cursor = options.cursor === undefined ? undefined : clamp(options.cursor, domain.from, domain.to);
   const readout = cursor === undefined ? undefined : readoutOf(chart, cursor);

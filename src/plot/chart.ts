@@ -52,6 +52,8 @@ export interface Violation {
 /** One view as plain numbers, in the units of its axes. SVG and terminal cells are both drawn from it. */
 export interface Chart {
   readonly title: string;
+  /** What the reader cannot see, because it is off the chart. */
+  readonly remark?: string;
   readonly x: Axis;
   readonly y: Axis;
   /** What a range and a cursor are measured along: `x`, except that the z-plane's is frequency. */

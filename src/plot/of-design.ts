@@ -28,7 +28,15 @@ function idealOf({ spec, format, order }: AnyDesign): Trace[] {
   }
 }
 
-export function headingOf(stored: AnyDesign, verdict: Verdict): Heading {
+/** Without this, the gap between the two lines would be read as the format's error. */
+export function notesOnIdeal({ format, spec }: AnyDesign): string[] {
+  const slackSpent = format !== 'f64' && spec.pass && spec.stop && spec.match === undefined;
+  return slackSpent
+    ? ['The stored filter can differ from the ideal by more than rounding: the fit spends spare order on margin.']
+    : [];
+}
+
+export function headingOf(stored: AnyDesign, verdict: Verdict, remarks: readonly string[] = []): Heading {
   const { mask, fs } = stored;
   const { meets, stable, ripple, attenuation } = verdict;
   const { passbands, stopbands } = regionsOf(mask, fs);
@@ -40,6 +48,7 @@ export function headingOf(stored: AnyDesign, verdict: Verdict): Heading {
     notes: [
       `Passband ${pass}: loss at most ${mask.ripple} dB, measured ${decibels(ripple, decimalsFor(mask) + 1)}`,
       `Stopband ${stop}: loss at least ${mask.attenuation} dB, measured ${decibels(attenuation)}`,
+      ...remarks,
     ],
   };
 }

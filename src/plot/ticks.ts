@@ -43,7 +43,8 @@ function labelled(axis: Axis, values: readonly number[], step: number = values[1
   // A prefix is no help where it only adds decimals: 1000.5 Hz, not 1.0005 kHz.
   const [symbol, size] =
     PREFIXES[axis.unit]?.find(([, unit]) => Math.max(axis.to, -axis.from) >= 2 * unit && step > unit / 99) ?? NO_PREFIX;
-  const major = values.map((value) => ({ value, label: numeral(value / size) }));
+  const labels = numerals(values.map((value) => value / size));
+  const major = values.map((value, index) => ({ value, label: labels[index] }));
   return { major, minor: [], unit: symbol + axis.unit };
 }
 
@@ -66,14 +67,16 @@ function logTicks({ from, to, unit }: Axis, count: number): Ticks {
   };
   const major = all.filter(isMajor).map((value) => {
     const [symbol, size] = PREFIXES[unit]?.find(([, least]) => value >= least) ?? NO_PREFIX;
-    return { value, label: numeral(value / size) + symbol };
+    return { value, label: numerals([value / size])[0] + symbol };
   });
   return { major, minor: all.filter((value) => !isMajor(value)), unit };
 }
 
-/** A round number in few characters. */
-function numeral(value: number): string {
-  const plain = rounded(value, 14);
-  const exponential = Number(plain).toExponential().replace('+', '');
-  return plain.length > 6 && exponential.length < plain.length ? exponential : plain;
+/** Round numbers in few characters, all in one notation. */
+function numerals(values: readonly number[]): string[] {
+  const plain = values.map((value) => rounded(value, 14));
+  const exponential = plain.map((text) => (text === '0' ? text : Number(text).toExponential().replace('+', '')));
+  const longest = (texts: readonly string[]): number => Math.max(...texts.map((text) => text.replace(/^-/, '').length));
+  const mixed = plain.some((text) => text.includes('e'));
+  return mixed || (longest(plain) > 6 && longest(exponential) < longest(plain)) ? exponential : plain;
 }

@@ -114,7 +114,16 @@ describe("cheby compare's overlays", () => {
     const picture = readFileSync(path('rows.svg'), 'utf8');
     for (const { name } of rows) expect(picture).toContain(name);
     expect(picture).toContain('cheby2 = cheby2-mod');
-    expect(picture).toContain('Not drawn: fili Chebyshev.');
+    expect(picture).toContain('Not drawn: fili Chebyshev (no such filter).');
+    expect(picture).toContain('fili Butterworth (misses)');
+  });
+
+  it("sets a shaped design beside its family's classical form, and says which line gave way", async () => {
+    const flags = '--fs 48k --pass 1k --stop 2k --ripple 1 --attenuation 50 --flat 4';
+    const { cheby1, 'this design': own } = named(await chebyJson(`compare ${flags}`, '-o', path('shaped.svg')));
+    expect(cheby1.sos).toEqual(design({ fs: 48000, pass: 1000, stop: 2000, ripple: 1, attenuation: 50 }).sos);
+    expect(own.sos).not.toEqual(cheby1.sos);
+    expect(readFileSync(path('shaped.svg'), 'utf8')).toContain('Not drawn: cheby2-mod (too many lines).');
   });
 
   it('adds a Braille chart under the report', async () => {

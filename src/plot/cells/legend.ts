@@ -34,6 +34,7 @@ export function legendOf(
   [width, rows]: readonly [number, number],
 ): Span[][] {
   const cursorGlyph = chart.onCircle ? GLYPHS.cursorOnCircle : GLYPHS.cursor;
+  const remark: Entry[] = chart.remark ? [[{ text: chart.remark, style: 'label' }]] : [];
   const linesWith = (nameWidth: number, padding: number): Span[][] => {
     const cursor: Entry[] = readout
       ? [[{ text: `${cursorGlyph} ${readout.at.padEnd(padding)}`, style: 'cursor' }]]
@@ -47,7 +48,7 @@ export function legendOf(
       ];
     });
     return flowed(
-      [[{ text: title, style: 'title' }], ...cursor, ...(traces.length > 1 || readout ? entries : [])],
+      [[{ text: title, style: 'title' }], ...cursor, ...(traces.length > 1 || readout ? entries : []), ...remark],
       width,
     );
   };

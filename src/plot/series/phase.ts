@@ -16,6 +16,8 @@ const ON_CIRCLE = 1e-12;
 const LEAST_SINE = 1e-60;
 /** A jump is drawn between points this share of its frequency to either side. */
 const JUMP_WIDTH = 1e-9;
+/** An overlay with more than this many times the main trace's delay runs off the chart. */
+const OVERLAY_STRETCH = 4;
 
 export function phaseChart(subject: CheckedSubject, framing: Framing, resolution: number): Chart {
   const x = frequencyAxis(subject, framing);
@@ -80,7 +82,9 @@ function besideZeros({ sos, fs }: CheckedTrace): number[] {
 function delaysOfNote({ mask, fs }: CheckedSubject, lines: readonly Polyline[]): Interval {
   const { stopbands } = regionsOf(mask, fs);
   const passed = lines.map(({ xs, ys }) => Array.from(ys).filter((_, index) => !isWithin(stopbands, xs[index])));
-  return extentOf(passed) ?? extentOf(lines.map(({ ys }) => ys)) ?? [0, 0];
+  const sizeOf = (delays: readonly number[]): number => Math.max(...(extentOf([delays]) ?? [0]).map(Math.abs));
+  const tame = passed.filter((delays) => sizeOf(delays) <= OVERLAY_STRETCH * sizeOf(passed[0]));
+  return extentOf(tame) ?? extentOf(lines.map(({ ys }) => ys)) ?? [0, 0];
 }
 
 function passbandEdges({ mask }: CheckedSubject, { from, to }: Axis): Polyline[] {

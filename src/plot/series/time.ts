@@ -18,6 +18,8 @@ const LEAST_SAMPLES = 20;
 const MOST_SAMPLES = 2 ** 52;
 /** A slow overlay lengthens the chart up to this many times. */
 const OVERLAY_STRETCH = 3;
+/** A first sample this many times the size of all that follow would flatten them. */
+const SPIKE = 20;
 
 export function stepChart(subject: CheckedSubject, framing: Framing): Chart {
   const chart = timeChart(subject, framing, 'step');
@@ -29,7 +31,17 @@ export function stepChart(subject: CheckedSubject, framing: Framing): Chart {
 
 export function impulseChart(subject: CheckedSubject, framing: Framing): Chart {
   const chart = timeChart(subject, framing, 'impulse');
-  return { title: 'Impulse response', ...chart, guides: [{ xs: [chart.x.from, chart.x.to], ys: [0, 0] }] };
+  const guides = [{ xs: [chart.x.from, chart.x.to], ys: [0, 0] }];
+  return { title: 'Impulse response', ...chart, ...beyondSpike(chart.series), guides };
+}
+
+/** A high-pass or a notch lets the impulse itself through. Its size is then told, and the chart shows the tail. */
+function beyondSpike(series: readonly Series[]): Pick<Chart, 'y' | 'remark'> | undefined {
+  const lines = series.flatMap(({ line }) => line ?? []);
+  const [{ xs, ys }] = lines;
+  const [least, most] = extentOf([[0], ...lines.map((line) => Array.from(line.ys).slice(1))]) ?? [0, 0];
+  if (xs[0] !== 0 || least === most || Math.abs(ys[0]) < SPIKE * Math.max(most, -least)) return undefined;
+  return { y: linearAxis('Amplitude', '', padded([least, most], 0.2)), remark: `first sample ${rounded(ys[0], 5)}` };
 }
 
 function timeChart({ traces }: CheckedSubject, { range }: Framing, stimulus: Stimulus): Omit<Chart, 'title'> {

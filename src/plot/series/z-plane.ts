@@ -2,7 +2,7 @@ import { sectionForm } from '../../analysis/circle-form.ts';
 import { gainCurve } from '../../analysis/response.ts';
 import { isStable, polesOf, radiusOf, zerosOf } from '../../analysis/roots.ts';
 import type { Section } from '../../cascade/sos.ts';
-import type { Root } from '../../numeric/plane.ts';
+import { type Root, root } from '../../numeric/plane.ts';
 import type { Sample } from '../../numeric/search.ts';
 import type { Interval } from '../../spec/mask.ts';
 import { decibels, rounded } from '../../spec/wording.ts';
@@ -19,7 +19,9 @@ const COINCIDENT_SHARE = 1e-5;
 /** A root further out than this is left off the chart, which would otherwise lose the circle. */
 const FARTHEST = 4;
 /** Poles that spread over less than this cannot be told apart beside the whole circle. */
-const CROWDED_SPREAD = 0.3;
+const CROWDED_SPREAD = 0.4;
+/** A wide band's other poles lie far apart, but those of its outer edge crowd within this of DC or Nyquist. */
+const CORNER_RADIUS = 0.15;
 const ARC_STEPS = 180;
 
 export function zPlaneChart(subject: CheckedSubject, { scale, range }: Framing): Chart {
@@ -36,7 +38,14 @@ export function zPlaneChart(subject: CheckedSubject, { scale, range }: Framing):
 
 /** A close look at the main trace's poles, if they are crowded. */
 export function crowdedPolesChart(subject: CheckedSubject): Chart | undefined {
-  const upper = subject.traces[0].sos.flatMap(polesOf);
+  const poles = subject.traces[0].sos.flatMap(polesOf);
+  const corners = [1, -1].map((end) => poles.filter(({ re, im }) => Math.hypot(re - end, im) < CORNER_RADIUS));
+  const bounds = [poles, ...corners].map(boundsOfCrowd).find(Boolean);
+  return bounds && { title: 'Poles, close up', domain: wholeAxis(subject, {}), ...planeWithin(subject, bounds) };
+}
+
+/** Around the poles and the nearest part of the circle, unless they are spread out. */
+function boundsOfCrowd(upper: readonly Root<'z', number>[]): Bounds | undefined {
   // Poles about the real axis are shown with their conjugates.
   const [low, high] = extentOf([upper.map(({ im }) => im)]) ?? [0, 0];
   const poles = withConjugates(upper).filter(({ y }) => y >= 0 || low < high - low);
@@ -44,8 +53,7 @@ export function crowdedPolesChart(subject: CheckedSubject): Chart | undefined {
   const [xs, ys] = (['x', 'y'] as const).map((part) => [...poles, ...rim].map((point) => point[part]));
   const bounds = boundsOf(xs, ys, 0.2);
   const spread = (bounds[0][1] - bounds[0][0]) / 1.4;
-  if (poles.length < 2 || !(spread < CROWDED_SPREAD)) return undefined;
-  return { title: 'Poles, close up', domain: wholeAxis(subject, {}), ...planeWithin(subject, bounds) };
+  return poles.length > 1 && spread < CROWDED_SPREAD ? bounds : undefined;
 }
 
 function planeWithin({ traces, fs }: CheckedSubject, [across, up]: Bounds): Omit<Chart, 'title' | 'domain'> {
@@ -53,9 +61,11 @@ function planeWithin({ traces, fs }: CheckedSubject, [across, up]: Bounds): Omit
   const span = x.to - x.from;
   const series = traces.map((trace) => {
     const gainAt = gainCurve(trace.sos.map(sectionForm), trace.fs);
+    const excess = zerosAtOrigin(trace.sos);
+    const origin = (count: number): Root<'z', number>[] => Array(Math.max(0, count)).fill(root('z', 0, 0));
     const roots = [
-      ...gathered('zero', trace.sos.flatMap(zerosOf), span * COINCIDENT_SHARE),
-      ...gathered('pole', trace.sos.flatMap(polesOf), span * COINCIDENT_SHARE),
+      ...gathered('zero', [...trace.sos.flatMap(zerosOf), ...origin(excess)], span * COINCIDENT_SHARE),
+      ...gathered('pole', [...trace.sos.flatMap(polesOf), ...origin(-excess)], span * COINCIDENT_SHARE),
     ];
     return { roots, read: readingOf(trace, (at) => decibels(gainAt(at), 2)) };
   });
@@ -69,6 +79,12 @@ function planeWithin({ traces, fs }: CheckedSubject, [across, up]: Bounds): Omit
     violations: traces.flatMap(({ sos, judged }) => (judged ? unstablePoles(sos) : [])),
     onCircle: (at) => ({ x: Math.cos((2 * Math.PI * at) / fs), y: Math.sin((2 * Math.PI * at) / fs) }),
   };
+}
+
+/** Less the poles there, which cancel them. */
+function zerosAtOrigin(sos: readonly Section[]): number {
+  const trailingZeros = (c1: number, c2: number): number => (c2 !== 0 ? 0 : c1 !== 0 ? 1 : 2);
+  return sos.reduce((sum, [, b1, b2, , a1, a2]) => sum + trailingZeros(b1, b2) - trailingZeros(a1, a2), 0);
 }
 
 /** A square about the points, with a margin. */
@@ -90,9 +106,9 @@ function withConjugates(roots: readonly Root<'z', number>[]): Sample[] {
 
 function gathered(kind: RootMark['kind'], roots: readonly Root<'z', number>[], within: number): RootMark[] {
   const marks: RootMark[] = [];
-  for (const root of withConjugates(roots)) {
-    const index = marks.findIndex(({ x, y }) => Math.hypot(x - root.x, y - root.y) <= within);
-    if (index < 0) marks.push({ ...root, kind, count: 1 });
+  for (const at of withConjugates(roots)) {
+    const index = marks.findIndex(({ x, y }) => Math.hypot(x - at.x, y - at.y) <= within);
+    if (index < 0) marks.push({ ...at, kind, count: 1 });
     else marks[index] = { ...marks[index], count: marks[index].count + 1 };
   }
   return marks;

@@ -15,6 +15,7 @@ type Key = readonly [sample: readonly string[], name: string];
 
 const INDENT = 24;
 const LINE_HEIGHT = 20;
+const TITLE_SIZE = 20;
 const TEXT_SIZE = 13;
 const SAMPLE_WIDTH = 30;
 
@@ -25,7 +26,8 @@ export function header(
   width: number,
 ): { readonly markup: string; readonly height: number } {
   let y = 36;
-  const parts = [text(title, { x: INDENT, y }, { 'font-size': 20, 'font-weight': 'bold' })];
+  const titleSize = Math.min(TITLE_SIZE, (width - 2 * INDENT) / textWidth(title, 1));
+  const parts = [text(title, { x: INDENT, y }, { 'font-size': titleSize, 'font-weight': 'bold' })];
   y += 4;
   if (verdict) {
     y += LINE_HEIGHT;

@@ -1,12 +1,11 @@
 import type { Sample } from '../../numeric/search.ts';
 import { clamp } from '../axis.ts';
-import type { Region, RootMark, Series, Violation } from '../chart.ts';
-import { type Box, boxOf, downOf, type Frame, heldIn, isInside, pixelOf, strokesOf } from '../frame.ts';
-import { element, path, text, textWidth } from './markup.ts';
-import { COLOURS, FONT_SIZE, type Pen } from './theme.ts';
+import type { Region, RootMark, Series } from '../chart.ts';
+import { boxOf, downOf, type Frame, isInside, pixelOf, strokesOf } from '../frame.ts';
+import { element, path, text } from './markup.ts';
+import { COLOURS, type Pen } from './theme.ts';
 
 const ROOT_RADIUS = 4;
-const VIOLATION_RADIUS = 6;
 /** Samples at least this many pixels apart are drawn one by one. */
 const STEM_SPACING = 5;
 
@@ -61,57 +60,24 @@ function rootMarks(frame: Frame, roots: readonly RootMark[], { mark }: Pen): str
   return [element('g', { ...mark, 'stroke-linecap': 'round' }, shapes)];
 }
 
-/** A zero's number stands above it and a pole's below, since both may be on one spot. */
+/**
+ * A zero's number stands above it and a pole's below, since both may be on one spot. It counts all the roots that its
+ * mark hides.
+ */
 export function multiplicities(frame: Frame, roots: readonly RootMark[], { mark }: Pen): string[] {
-  return visible(frame, roots)
-    .filter(({ count }) => count > 1)
-    .map(({ kind, count, x, y }) =>
-      text(
-        String(count),
-        { x: x + 6, y: y + (kind === 'zero' ? -6 : 15) },
-        { class: 'multiplicity', fill: mark.stroke },
-      ),
-    );
+  const shown = visible(frame, roots);
+  const together = (a: RootMark, b: RootMark): boolean =>
+    a.kind === b.kind && Math.hypot(a.x - b.x, a.y - b.y) < ROOT_RADIUS;
+  const repeated = shown.filter(({ count }) => count > 1);
+  return repeated
+    .filter((root) => repeated.find((other) => together(root, other)) === root)
+    .map((root) => {
+      const total = shown.reduce((sum, other) => sum + (together(root, other) ? other.count : 0), 0);
+      const at = { x: root.x + 6, y: root.y + (root.kind === 'zero' ? -6 : 15) };
+      return text(String(total), at, { class: 'multiplicity', fill: mark.stroke });
+    });
 }
 
 function visible(frame: Frame, roots: readonly RootMark[]): RootMark[] {
   return roots.map((root) => ({ ...root, ...pixelOf(frame, root) })).filter((root) => isInside(frame, root));
-}
-
-/** A ring on each worst point. One that is off the chart, as DC is on a logarithmic axis, stands on the border. */
-export function violationMarks(frame: Frame, violations: readonly Violation[]): string[] {
-  const pen = { stroke: COLOURS.violation, 'stroke-width': 1.6 };
-  const strokes = violations.flatMap(({ line }) => (line ? strokesOf(frame, line) : []));
-  const taken: Box[] = [];
-  const marks = violations.map(({ at, label }) => ({ spot: heldIn(frame, pixelOf(frame, at)), label }));
-  return [
-    ...path(strokes, { ...pen, 'stroke-width': 3, 'stroke-linecap': 'round' }),
-    ...marks.map(({ spot }) =>
-      element('circle', { class: 'violation', cx: spot.x, cy: spot.y, r: VIOLATION_RADIUS, ...pen }),
-    ),
-    ...marks.flatMap(({ spot, label }) => (label ? callout(frame, spot, label, taken) : [])),
-  ];
-}
-
-/** A label at the first corner of the spot where it covers no other, or none. It adds its box to `taken`. */
-function callout(frame: Frame, spot: Sample, label: string, taken: Box[]): string[] {
-  const [width, height] = [textWidth(label, FONT_SIZE) * 0.92 + 8, FONT_SIZE + 6];
-  const reach = VIOLATION_RADIUS + 3;
-  const covers = (a: Box, b: Box): boolean =>
-    a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
-  const box = [spot.y - reach - height, spot.y + reach]
-    .filter((top) => top >= 0 && top + height <= frame.height)
-    .flatMap((top) =>
-      [spot.x + reach, spot.x - reach - width].map((wanted): Box => {
-        const left = clamp(wanted, 2, frame.width - width - 2);
-        return { left, top, right: left + width, bottom: top + height };
-      }),
-    )
-    .find((candidate) => !taken.some((other) => covers(candidate, other)));
-  if (!box) return [];
-  taken.push(box);
-  return [
-    element('rect', { x: box.left, y: box.top, width, height, rx: 3, fill: COLOURS.paper, stroke: COLOURS.violation }),
-    text(label, { x: box.left + width / 2, y: box.bottom - 5 }, { fill: COLOURS.ink, 'text-anchor': 'middle' }),
-  ];
 }

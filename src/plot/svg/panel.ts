@@ -3,7 +3,8 @@ import type { Axis } from '../axis.ts';
 import type { Chart } from '../chart.ts';
 import { acrossOf, type Box, downOf, type Frame, frameOf, isInside, pixelOf, strokesOf } from '../frame.ts';
 import { type Ticks, ticksOf } from '../ticks.ts';
-import { maskMarks, multiplicities, seriesMarks, violationMarks } from './marks.ts';
+import { violationMarks } from './callouts.ts';
+import { maskMarks, multiplicities, seriesMarks } from './marks.ts';
 import { element, moved, path, text, textWidth } from './markup.ts';
 import { COLOURS, FONT_SIZE, type Pen } from './theme.ts';
 
@@ -17,7 +18,7 @@ export function panel(chart: Chart, pens: readonly Pen[], box: Box): string {
   const height = box.bottom - box.top - MARGIN.top - MARGIN.bottom;
   const frameAfter = (left: number): Frame => frameOf(chart, box.right - box.left - left - MARGIN.right, height);
   const rows = ticksOf(frameAfter(MARGIN.left).y, height / PIXELS_PER_Y_TICK);
-  const left = Math.max(MARGIN.left, widestOf(rows) + 30);
+  const left = Math.max(MARGIN.left, widestOf(rows) + 36);
   const frame = frameAfter(left);
   const violations = (chart.violations ?? []).filter(({ at }) => !onCircle || isInside(frame, pixelOf(frame, at)));
   const columns = columnTicks(frame);
@@ -42,7 +43,10 @@ export function panel(chart: Chart, pens: readonly Pen[], box: Box): string {
       .reverse()
       .flat(),
     ...multiplicities(frame, series[0].roots ?? [], pens[0]),
-    ...violationMarks(frame, violations),
+    ...violationMarks(frame, violations, series[0].line),
+    ...(chart.remark
+      ? [text(chart.remark, { x: frame.width - 6, y: 16 }, { fill: COLOURS.ink, 'text-anchor': 'end' })]
+      : []),
   ]);
 }
 
