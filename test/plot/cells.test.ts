@@ -1,0 +1,52 @@
+import fc from 'fast-check';
+import { describe, expect, it } from 'vitest';
+import { design } from '../../src/index.ts';
+import { drawCells } from '../../src/plot/cells.ts';
+import { VIEW_NAMES } from '../../src/plot/names.ts';
+import { subjectOf } from '../../src/plot/of-design.ts';
+import { alone, anyDesign, LOWPASS, notchAt } from './subjects.ts';
+
+const BRAILLE = /[\u2801-\u28ff]/;
+const draw = (subject, options = {}) => drawCells(subject, { view: 'gain', width: 80, height: 24, ...options });
+const textOf = ({ lines }) => lines.map((spans) => spans.map(({ text }) => text).join(''));
+
+describe('drawCells', () => {
+  it('fills exactly the size that it is given', () => {
+    const whole = (min, max) => fc.integer({ min, max });
+    const options = fc.record({
+      view: fc.constantFrom(...VIEW_NAMES),
+      width: whole(1, 200),
+      height: whole(1, 60),
+      scale: fc.constantFrom(undefined, 'log', 'linear'),
+      cursor: fc.constantFrom(undefined, 0, 0.01, 1e9),
+    });
+    const property = (filter, asked) => {
+      const rows = textOf(draw(alone(filter), asked));
+      expect(rows.map((row) => [...row].length)).toEqual(Array(asked.height).fill(asked.width));
+      expect(rows.join()).not.toMatch(/NaN|undefined/);
+    };
+    fc.assert(fc.property(anyDesign, options, property), { seed: 4, numRuns: 150 });
+  });
+
+  it('draws a narrow notch down to the row of its depth', () => {
+    const { traces, mask } = notchAt(7001.3, 1 - 1e-9, 1 - 1e-5);
+    const rows = textOf(draw({ traces: [{ ...traces[0], judged: false }], mask }));
+    expect(rows.findLast((row) => BRAILLE.test(row))).toMatch(/^ *-80┤/);
+  });
+
+  it('marks a miss without colour, and only a miss', () => {
+    expect(textOf(draw(alone(design({ ...LOWPASS, order: 5 })))).join('\n')).toMatch(/14\.5 dB too high at 2 kHz .?!/);
+    expect(textOf(draw(alone(design(LOWPASS)))).join('\n')).toMatch(/^[^!]*░[^!]*$/);
+  });
+
+  it('names the stored filter and its ideal, and reads both at the cursor', () => {
+    const chart = draw(subjectOf(design({ ...LOWPASS, format: 'q31', match: 'pass' })), { cursor: 1000 });
+    expect(chart.readout).toEqual({ at: '1 kHz', values: ['-1.00 dB', '-1.00 dB'] });
+    expect(textOf(chart).slice(0, 2).join()).toMatch(/as stored in q31.*a ideal/);
+  });
+
+  it('lets no control character of a name reach the terminal', () => {
+    const { traces, mask } = alone(design(LOWPASS), 'a\u001b[2J\nb');
+    expect(textOf(draw({ traces: [...traces, ...traces], mask })).join('')).not.toMatch(/\p{Cc}/u);
+  });
+});
