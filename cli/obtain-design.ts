@@ -54,7 +54,7 @@ export async function obtainDesign(
 }
 
 /** A file's digits yield to a finite format, whether a flag or the target brings it. */
-function revisedFor(target: TargetName, saved: AnyDesign, changes: TidyOptions): TidyOptions {
+export function revisedFor(target: TargetName, saved: AnyDesign, changes: TidyOptions): TidyOptions {
   const revised = revise(saved.spec, saved, changes);
   const { format = DEFAULT_FORMAT } = { ...revised, ...demandsOf(target, inDoubles(revised)) };
   return format === DEFAULT_FORMAT || changes.digits !== undefined ? revised : inDoubles(revised);

@@ -6,6 +6,7 @@ import { filterCommand } from './filter.ts';
 import { ladderCommand } from './ladder.ts';
 import { plotCommand } from './plot.ts';
 import { prototypeCommand } from './prototype.ts';
+import { tuiCommand } from './tui.ts';
 
 /** In the order of the help. */
 export const COMMANDS: readonly Command[] = [
@@ -16,4 +17,5 @@ export const COMMANDS: readonly Command[] = [
   compareCommand,
   plotCommand,
   ladderCommand,
+  tuiCommand,
 ];

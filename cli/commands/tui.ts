@@ -1,0 +1,55 @@
+import { ChebyError } from '../../src/error.ts';
+import { checkName } from '../../src/spec/names.ts';
+import { checkIdentifier } from '../../src/target/identifier.ts';
+import { TARGET_NAMES, targetOfFile } from '../../src/target/targets.ts';
+import type { Command } from '../command.ts';
+import { specFlags } from '../spec-flags.ts';
+
+interface TuiFlags {
+  readonly emit?: string;
+  readonly name?: string;
+  readonly output?: string;
+}
+
+export const tuiCommand: Command<TuiFlags> = {
+  name: 'tui',
+  summary: 'design a filter by feel, in the terminal',
+  operands: [['[file]', 'a saved design, used as stored until its spec is changed']],
+  flags: {
+    'The filter': specFlags(),
+    'What the export starts with': [
+      { spelling: '--emit <target>', help: TARGET_NAMES.join(', ') },
+      { spelling: '--name <name>', help: 'what to call the filter in code' },
+      { spelling: '-o, --output <file>', help: 'the file to offer; nothing is written until you say so' },
+    ],
+  },
+  examples: [
+    ['start from an example', 'cheby tui'],
+    ['that example, as an elliptic band-pass at another rate', 'cheby tui --family ellip --band bandpass --fs 8k'],
+    ['go on with a saved design', 'cheby tui lowpass.json'],
+  ],
+
+  async run({ operands: [file], flags, terminal }) {
+    const { emit, name, output: path } = flags;
+    const target = emit === undefined ? targetOfFile(path ?? '') : checkName('emit', emit, TARGET_NAMES);
+    if (name !== undefined) checkIdentifier(name);
+    checkTerminal(file);
+    // React picks its build as it loads, and the one for development is several times slower.
+    process.env.NODE_ENV = 'production';
+    // With this set, Ink would look for React's developer tools.
+    delete process.env.DEV;
+    const { runDesigner } = await import('../tui/run.tsx');
+    return runDesigner({ file, flags, destination: { target, name, path } }, terminal);
+  },
+};
+
+function checkTerminal(file: string | undefined): void {
+  const refuse = (problem: string): never => {
+    const remedy = 'Use cheby design, which takes the same flags, or cheby plot for a chart.';
+    throw new ChebyError('invalid', 'terminal', `tui needs a terminal, and ${problem}. ${remedy}`);
+  };
+  if (!process.stdin.isTTY) refuse('standard input is not one');
+  if (!process.stdout.isTTY) refuse('standard output is not one');
+  if (process.env.TERM === 'dumb') refuse('TERM=dumb cannot move its cursor');
+  if (file === '-') refuse('reads its keys from standard input, so the design must be in a file');
+}

@@ -1,0 +1,64 @@
+import { Box, useApp } from 'ink';
+import { type ReactNode, useEffect, useMemo, useSyncExternalStore } from 'react';
+import { paletteFor } from '../../report/layout.ts';
+import type { Session } from '../session.ts';
+import { exportDialogOf } from '../state/exporting.ts';
+import type { State } from '../state/state.ts';
+import { isTooSmall, LEAST_SIZE } from '../text/layout.ts';
+import { paragraph } from '../text/lines.ts';
+import { CommandBar } from './command-bar.tsx';
+import { ExportPanes } from './export-panes.tsx';
+import { Footer } from './footer.tsx';
+import { FormPane } from './form-pane.tsx';
+import { HelpPane } from './help-pane.tsx';
+import { PaletteContext, Rows } from './rows.tsx';
+import { VerdictBar } from './verdict-bar.tsx';
+import { ViewPane } from './view-pane.tsx';
+
+interface AppProps {
+  readonly session: Pick<Session, 'subscribe' | 'snapshot'>;
+  readonly colour: boolean;
+}
+
+export function App({ session, colour }: AppProps): ReactNode {
+  const state = useSyncExternalStore(session.subscribe, session.snapshot);
+  const palette = useMemo(() => paletteFor(colour), [colour]);
+  const { exit } = useApp();
+  useEffect(() => {
+    if (state.left) exit();
+  }, [state.left, exit]);
+
+  return (
+    <PaletteContext value={palette}>
+      <Box flexDirection="column" width={state.size.columns}>
+        <VerdictBar state={state} />
+        {isTooSmall(state.size) ? <TooSmall state={state} /> : <Body state={state} />}
+        <Footer state={state} />
+      </Box>
+    </PaletteContext>
+  );
+}
+
+function Body({ state }: { readonly state: State }): ReactNode {
+  const dialog = exportDialogOf(state);
+  const designer = (
+    <>
+      <FormPane state={state} />
+      <ViewPane state={state} />
+    </>
+  );
+  const other = state.dialog?.kind === 'help' ? <HelpPane state={state} /> : designer;
+  return (
+    <>
+      <Box>{dialog ? <ExportPanes state={state} dialog={dialog} /> : other}</Box>
+      <CommandBar state={state} />
+    </>
+  );
+}
+
+function TooSmall({ state: { size } }: { readonly state: State }): ReactNode {
+  const text = `The terminal is too small: ${size.columns} by ${size.rows}. Make it at least ${LEAST_SIZE.columns} by ${LEAST_SIZE.rows}.`;
+  return (
+    <Rows lines={paragraph(text, size.columns, 'warning')} width={size.columns} height={Math.max(1, size.rows - 2)} />
+  );
+}

@@ -1,0 +1,72 @@
+import type { ReactNode } from 'react';
+import { statusOf } from '../state/present.ts';
+import type { State } from '../state/state.ts';
+import { tabsOf, viewOf } from '../state/viewing.ts';
+import { layoutOf } from '../text/layout.ts';
+import { firstFitting, type Line, paragraph, span } from '../text/lines.ts';
+import { pageOf, windowOf } from '../text/pages.ts';
+import { answerTo, chartJob, filiJob, sketchOf } from '../work/wanted.ts';
+import { indented, Pane } from './pane.tsx';
+
+const SKETCH = 'the ideal, until the fit is done';
+
+/** The chart or table of the present tab. What is out of date is dimmed, and its border says so. */
+export function ViewPane({ state }: { readonly state: State }): ReactNode {
+  const { view, chart } = layoutOf(state);
+  const page = windowOf(pageOf(state), state.scroll);
+  const drawn = chartLines(state, chart.width);
+  const picture = Array.from({ length: chart.height }, (_, row) => drawn[row] ?? []);
+  const lines = [...picture, ...indented(page.lines)];
+  const lag = lagOf(state);
+  const faded =
+    lag === undefined || lag === SKETCH ? lines : lines.map((line) => line.map(({ text }) => span(text, 'dim')));
+  const caption = [state.notice, lag, filiCaption(state)].find((text) => text !== undefined);
+  const zoom = state.tab === 'sections' ? undefined : state.zooms[viewOf(state) ?? 'gain'];
+  const rest = page.place.length > 0 || !zoom ? page.place : [span(`zoom ${2 ** zoom.level}×`, 'dim')];
+  return (
+    <Pane
+      title={tabBar(state, view.width - 4)}
+      lines={faded}
+      caption={caption ? [span(caption, 'warning')] : rest}
+      {...view}
+    />
+  );
+}
+
+function lagOf(state: State): string | undefined {
+  const { is } = statusOf(state);
+  const job = chartJob(state);
+  if (is === 'impossible') return 'the last good design';
+  if (job && !answerTo(state, job)) return 'drawing…';
+  if (is === 'working') return job && sketchOf(state) ? SKETCH : 'the last design, until this one is done';
+  return undefined;
+}
+
+function chartLines(state: State, width: number): readonly Line[] {
+  const { value, fault } = state.answers.chart ?? {};
+  if (fault) return indented(paragraph(fault.message, width - 2, 'bad'));
+  return value !== undefined && value.view === viewOf(state) ? value.lines : [];
+}
+
+function filiCaption(state: State): string | undefined {
+  const job = filiJob(state);
+  const answer = answerTo(state, job);
+  return job && (answer?.value?.summary ?? answer?.fault?.message ?? "searching fili's settings…");
+}
+
+/** As many tabs as fit, with the present one among them. */
+function tabBar(state: State, width: number): Line {
+  const tabs = tabsOf(state);
+  const present = tabs.indexOf(state.tab);
+  const bar = (from: number, to: number, gap: string): Line =>
+    [
+      ...(from > 0 ? [span('‹', 'dim')] : []),
+      ...tabs.slice(from, to).map((tab) => (tab === state.tab ? span(`[${tab}]`, 'key') : span(tab, 'dim'))),
+      ...(to < tabs.length ? [span('›', 'dim')] : []),
+    ].flatMap((tab, index) => (index === 0 ? [tab] : [span(gap), tab]));
+  const narrower = tabs.map((_, dropped) => {
+    const from = Math.max(0, Math.min(dropped, present + 2 - (tabs.length - dropped), present));
+    return bar(from, from + tabs.length - dropped, ' ');
+  });
+  return firstFitting([bar(0, tabs.length, '  '), ...narrower], width);
+}

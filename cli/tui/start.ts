@@ -1,0 +1,40 @@
+import type { AnyDesign } from '../../src/design.ts';
+import { canonical, withBand } from '../../src/spec/carry.ts';
+import type { TidyOptions } from '../../src/spec/read-options.ts';
+import { checkSampleRate } from '../../src/spec/values.ts';
+import type { FlagValues } from '../command.ts';
+import type { Terminal } from '../io/terminal.ts';
+import { designFrom, obtainDesign } from '../obtain-design.ts';
+import { optionsOfFlags } from '../spec-flags.ts';
+import { type Destination, initialState, type Size, type State } from './state/state.ts';
+
+/** What the command line asked for. */
+export interface Request {
+  readonly file: string | undefined;
+  readonly flags: FlagValues;
+  readonly destination: Partial<Destination>;
+}
+
+const EXAMPLE_RATE = 48000;
+
+/** @throws {ChebyError} for whatever `cheby design` would refuse, except that the example supplies missing edges. */
+export async function startingState(
+  { file, flags, destination }: Request,
+  size: Size,
+  terminal: Terminal,
+): Promise<State> {
+  const placed = file !== undefined || (flags.pass ?? flags.stop ?? flags.cutoff) !== undefined;
+  const { design, stored } = placed
+    ? await obtainDesign(file, flags, terminal)
+    : { design: await exampleWith(optionsOfFlags(flags)), stored: false };
+  // Flags that revise a file leave its keys in another order than the command that is shown would.
+  const start = stored ? design : ({ ...design, spec: canonical(design.spec) } as AnyDesign);
+  return initialState({ design: start, file, stored, destination, size });
+}
+
+async function exampleWith({ band = 'lowpass', ...given }: TidyOptions): Promise<AnyDesign> {
+  const fs = checkSampleRate(given.fs ?? EXAMPLE_RATE);
+  const edge = Number((Number(fs) / 48).toPrecision(1));
+  const lowpass = { fs, pass: [edge], stop: [2 * edge], ripple: 1, attenuation: 60 };
+  return designFrom(canonical({ ...withBand(lowpass, band), ...given }));
+}

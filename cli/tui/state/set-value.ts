@@ -1,0 +1,73 @@
+import {
+  type Outcome,
+  withBand,
+  withEdges,
+  withFamily,
+  withLeastOrder,
+  withoutEdges,
+  withoutPeaks,
+  withPeakForEachRipple,
+  withStorage,
+} from '../../../src/spec/carry.ts';
+import { checkName } from '../../../src/spec/names.ts';
+import { type OptionName, readOptions, type TidyOptions } from '../../../src/spec/read-options.ts';
+import { inDoubles } from '../../../src/spec/revise.ts';
+import { parseOption } from '../../../src/spec/spelling.ts';
+import { type Field, isEdge, wordsOf } from './fields.ts';
+
+const BLANKS: readonly string[] = ['', 'auto', 'off', 'none', 'false'];
+
+/** The word that the text is, or the first that it begins. */
+export function completed(field: Field, text: string): string | undefined {
+  const start = text.trim().toLowerCase();
+  const words = start === '' ? [] : wordsOf(field);
+  return words.find((word) => word === start) ?? words.find((word) => word.startsWith(start));
+}
+
+/**
+ * The options after `typed` is entered in a row, in the command line's spelling.
+ *
+ * @throws {ChebyError} if the text is no value for it.
+ */
+export function withText(options: TidyOptions, field: Field, typed: string, outcome: Outcome): TidyOptions {
+  const { option, side } = field;
+  const text = completed(field, typed) ?? typed.trim();
+  if (field.blank && BLANKS.includes(text.toLowerCase())) return withBlank(options, option, outcome);
+  if (option === 'doubleRoot') {
+    if (text !== 'true') checkName(option, text, wordsOf(field));
+    return withValue(options, { doubleRoot: true }, outcome);
+  }
+  const kind = options.digits === undefined && option !== 'digits' ? 'double' : 'decimal';
+  const change = readOptions({ [option]: parseOption(option, text, kind) }, kind);
+  if (!isEdge(option)) return withValue(options, change, outcome);
+
+  const edges = change[option] ?? [];
+  const others = options[option] ?? (option === 'cutoff' ? outcome.mask.pass : outcome.mask[option]);
+  const oneOfTwo = edges.length === 1 && others.length === 2;
+  return withEdges(options, option, oneOfTwo ? others.with(side ?? 0, edges[0]) : edges, outcome);
+}
+
+/** `change` holds one option, and no edge. */
+export function withValue(options: TidyOptions, change: TidyOptions, outcome: Outcome): TidyOptions {
+  if (change.family) return withFamily(options, change.family, outcome);
+  if (change.band) return withBand(options, change.band);
+  if (change.format || change.digits) return withStorage(options, change, outcome);
+  if (change.peaks) return { ...options, order: options.order ?? outcome.order, ...change };
+  return withPeakForEachRipple({ ...options, ...change });
+}
+
+export function withBlank(options: TidyOptions, option: OptionName, outcome: Outcome): TidyOptions {
+  if (isEdge(option)) return withoutEdges(options, option, outcome);
+  switch (option) {
+    case 'order':
+      return withLeastOrder(options, outcome);
+    case 'format':
+      return withStorage(options, {}, outcome);
+    case 'digits':
+      return inDoubles(options);
+    case 'peaks':
+      return withoutPeaks(options, outcome.mask);
+    default:
+      return withPeakForEachRipple({ ...options, [option]: undefined });
+  }
+}

@@ -1,0 +1,109 @@
+/** The reducer's part for the chart: views, scale, cursor, zoom and overlays. */
+import { clamp, movedAlong, shareOf, valueAt, zoomed } from '../../../src/plot/axis.ts';
+import type { CellChart } from '../../../src/plot/cells.ts';
+import { isOverTime, VIEW_NAMES, type View } from '../../../src/plot/names.ts';
+import type { Direction } from '../../../src/spec/steps.ts';
+import { statusOf } from './present.ts';
+import type { State, Tab } from './state.ts';
+
+/** With the ideal and fili's two, this stays within the traces that a chart can tell apart. */
+const MOST_PINS = 4;
+const DEEPEST_ZOOM = 24;
+
+export function tabsOf({ options }: State): Tab[] {
+  return [...VIEW_NAMES, 'sections', ...((options.format ?? 'f64') === 'f64' ? [] : ['noise' as const])];
+}
+
+/** The chart that a tab shows. */
+export function viewOf({ tab }: State): View | undefined {
+  return tab === 'sections' ? undefined : tab === 'noise' ? 'passband' : tab;
+}
+
+export function cursorOf({ cursors }: State, view: View): number | undefined {
+  return cursors[isOverTime(view) ? 's' : 'Hz'];
+}
+
+export function turn(state: State, direction: Direction): State {
+  const tabs = tabsOf(state);
+  return { ...state, tab: tabs[(tabs.indexOf(state.tab) + direction + tabs.length) % tabs.length], scroll: 0 };
+}
+
+/** The keys that work along an axis need the one that was last drawn. */
+function along(state: State, act: (view: View, chart: CellChart) => State): State {
+  const view = viewOf(state);
+  const chart = state.answers.chart?.value;
+  if (view === undefined || chart?.view !== view) return state;
+  // A slow chart may still show the range before the last key.
+  const [from, to] = state.zooms[view]?.range ?? [];
+  const { domain } = chart;
+  const end = isOverTime(view) ? Infinity : state.good.design.fs / 2;
+  const asked = {
+    ...domain,
+    from: from || (domain.log || from === undefined ? domain.from : 0),
+    to: Math.min(end, to ?? domain.to),
+  };
+  return act(view, { ...chart, domain: asked.from < asked.to ? asked : domain });
+}
+
+export function toggleScale(state: State): State {
+  return along(state, (view, { domain }) => {
+    if (isOverTime(view)) return { ...state, notice: 'Time is always linear.' };
+    return { ...state, scale: domain.log ? 'linear' : 'log' };
+  });
+}
+
+/** The cursor appears at the passband's edge. At the end of a zoomed chart it pushes the chart along. */
+export function moveCursor(state: State, columns: number): State {
+  return along(state, (view, { domain, columns: width }) => {
+    const cursor = cursorOf(state, view);
+    const place = (at: number): State['cursors'] => ({ ...state.cursors, [isOverTime(view) ? 's' : 'Hz']: at });
+    if (cursor === undefined) return { ...state, cursors: place(clamp(focusOf(state, view), domain.from, domain.to)) };
+
+    const zoom = state.zooms[view];
+    const share = shareOf(domain, clamp(cursor, domain.from, domain.to)) + columns / width;
+    const beyond = share - clamp(share, 0, 1);
+    if (zoom === undefined || beyond === 0)
+      return { ...state, cursors: place(movedAlong(domain, cursor, columns / width)) };
+    const end = isOverTime(view) ? Infinity : state.good.design.fs / 2;
+    const shift = clamp(beyond, shareOf(domain, 0), shareOf(domain, end) - 1);
+    const range = [Math.max(0, valueAt(domain, shift)), valueAt(domain, 1 + shift)] as const;
+    return {
+      ...state,
+      cursors: place(range[columns > 0 ? 1 : 0]),
+      zooms: { ...state.zooms, [view]: { ...zoom, range } },
+    };
+  });
+}
+
+/** By a factor of 2, around the cursor. */
+export function zoom(state: State, direction: Direction): State {
+  return along(state, (view, { domain }) => {
+    const level = (state.zooms[view]?.level ?? 0) + direction;
+    if (level > DEEPEST_ZOOM) return state;
+    const range = zoomed(domain, cursorOf(state, view) ?? focusOf(state, view), 2 ** direction);
+    return { ...state, zooms: { ...state.zooms, [view]: level > 0 ? { range, level } : undefined } };
+  });
+}
+
+function focusOf({ good, field }: State, view: View): number {
+  const { pass, stop } = good.design.mask;
+  const edges = field.startsWith('stop') ? stop : pass;
+  return isOverTime(view) ? 0 : edges[field.endsWith('-high') ? edges.length - 1 : 0];
+}
+
+export function resetView(state: State): State {
+  return { ...state, zooms: {}, cursors: {}, scale: undefined };
+}
+
+/** Pinning a design again takes it off. Past the limit, the oldest makes room. */
+export function pin(state: State): State {
+  const status = statusOf(state);
+  if (status.is === 'working') return { ...state, pinning: true, notice: 'It will be pinned when it is ready.' };
+  if (status.is === 'impossible') return { ...state, notice: 'There is no design to pin.' };
+  const { sos, fs, family, order, format } = state.good.design;
+  const others = state.pins.filter((pinned) => pinned.fs !== fs || String(pinned.sos) !== String(sos));
+  if (others.length < state.pins.length) return { ...state, pins: others, pinning: false, notice: 'Unpinned.' };
+  const name = `${family} ${order}${format === 'f64' ? '' : ` ${format}`}`;
+  const pins = [...others.slice(1 - MOST_PINS), { name, sos, fs }];
+  return { ...state, pins, pinning: false, notice: 'Pinned. It stays as the design changes.' };
+}

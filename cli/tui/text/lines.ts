@@ -1,0 +1,86 @@
+/** Styled text, cut and padded to the cell before Ink sees it. */
+import stringWidth from 'string-width';
+import type { Style as ChartStyle } from '../../../src/plot/cells.ts';
+import { printable } from '../../../src/spec/wording.ts';
+import type { TextEdit } from '../state/text-edit.ts';
+
+export type Style = ChartStyle | 'dim' | 'key' | 'picked' | 'good' | 'bad' | 'warning' | 'meets' | 'misses' | 'pending';
+
+export interface Span {
+  readonly text: string;
+  readonly style: Style;
+}
+
+export type Line = readonly Span[];
+
+/** Only outside this, as in a file's name, can a character be other than one cell wide. */
+const NARROW = /^[\x20-\u02ff\u2010-\u22ff\u2500-\u25fc\u2800-\u28ff]*$/;
+
+export function span(text: string, style: Style = 'plain'): Span {
+  return { text, style };
+}
+
+export function cellsOf(text: string): number {
+  return NARROW.test(text) ? text.length : stringWidth(text);
+}
+
+export function widthOf(line: Line): number {
+  return line.reduce((sum, { text }) => sum + cellsOf(text), 0);
+}
+
+/** The longest start of the text that fits. */
+function startOf(text: string, width: number): string {
+  let used = 0;
+  return [...text]
+    .filter((character) => {
+      used += cellsOf(character);
+      return used <= width;
+    })
+    .join('');
+}
+
+/** Exactly `width` cells: padded, or cut with an ellipsis. */
+export function fitted(line: Line, width: number, filler: Span = span(' ')): Line {
+  const spare = width - widthOf(line);
+  if (spare >= 0) return [...line, span(filler.text.repeat(spare), filler.style)];
+  if (width < 1) return [];
+  const kept = line.map(({ text, style }, index) =>
+    span(startOf(text, width - 1 - widthOf(line.slice(0, index))), style),
+  );
+  return fitted([...kept, span('…', 'dim')], width);
+}
+
+/** Pieces joined by spaces into lines. One that is longer than a line is broken. */
+export function flowed(pieces: readonly string[], width: number): string[] {
+  const lines: string[] = [];
+  for (let piece of pieces) {
+    const last = lines.at(-1);
+    if (last !== undefined && cellsOf(`${last} ${piece}`) <= width) {
+      lines[lines.length - 1] = `${last} ${piece}`;
+      continue;
+    }
+    while (piece !== '') {
+      const start = startOf(piece, Math.max(2, width));
+      lines.push(start);
+      piece = piece.slice(start.length);
+    }
+  }
+  return lines;
+}
+
+export function paragraph(text: string, width: number, style: Style = 'plain'): Line[] {
+  return flowed(printable(text).split(' '), width).map((line) => [span(line, style)]);
+}
+
+/** A text being typed, moved along so that its caret stays in sight. */
+export function editLine({ before, after, offered }: TextEdit, width: number): Line {
+  const reversed = (text: string): string => [...text].reverse().join('');
+  const room = width - 1 - Math.min(cellsOf(after), width >> 2);
+  const head = cellsOf(before) <= room ? before : `…${reversed(startOf(reversed(before), room - 1))}`;
+  return [span(printable(head), offered ? 'picked' : 'title'), span('▏', 'key'), span(printable(after), 'title')];
+}
+
+/** The first of the wordings that fits, or else the last. */
+export function firstFitting(wordings: readonly Line[], width: number): Line {
+  return wordings.find((line) => widthOf(line) <= width) ?? wordings[wordings.length - 1];
+}

@@ -1,0 +1,20 @@
+import { type Verdict, verify } from '../../../src/analysis/verdict.ts';
+import type { AnyDesign } from '../../../src/design.ts';
+import { subjectOf } from '../../../src/plot/of-design.ts';
+import type { Subject } from '../../../src/plot/subject.ts';
+import type { Recipe } from '../command-line.ts';
+
+/** A design with its verdict, ready to draw. */
+export interface Evaluation {
+  readonly recipe: Recipe;
+  readonly design: AnyDesign;
+  readonly verdict: Verdict;
+  readonly subject: Subject;
+}
+
+export function evaluate(design: AnyDesign, recipe: Recipe): Evaluation {
+  const { traces, mask } = subjectOf(design);
+  // The legend has little room, and the form is beside it.
+  const named = traces.with(0, { ...traces[0], name: design.format === 'f64' ? 'design' : `stored ${design.format}` });
+  return { recipe, design, verdict: verify(design), subject: { traces: named, mask } };
+}

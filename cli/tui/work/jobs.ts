@@ -1,0 +1,73 @@
+/** Everything that the designer computes. A job and its answer are plain data, so either thread can do it. */
+
+import type { AnyDesign } from '../../../src/design.ts';
+import { design } from '../../../src/design.ts';
+import { ChebyError } from '../../../src/error.ts';
+import { type CellChart, type CellOptions, drawCells } from '../../../src/plot/cells.ts';
+import type { View } from '../../../src/plot/names.ts';
+import type { Subject, Trace } from '../../../src/plot/subject.ts';
+import type { Mask } from '../../../src/spec/mask.ts';
+import type { DesignOptions } from '../../../src/spec/options.ts';
+import type { Recipe } from '../command-line.ts';
+import { type Evaluation, evaluate } from './evaluate.ts';
+import type { ExportRequest, Preview } from './export.ts';
+
+interface Jobs {
+  design: [input: { readonly recipe: Recipe; readonly stored?: AnyDesign }, output: Evaluation];
+  chart: [input: { readonly subject: Subject; readonly options: CellOptions }, output: DrawnChart];
+  export: [input: ExportRequest, output: Preview];
+  fili: [input: { readonly mask: Mask; readonly fs: number }, output: FiliOverlay];
+  forecast: [input: Evaluation, output: readonly string[]];
+  remedy: [input: Evaluation, output: string];
+}
+
+export interface DrawnChart extends CellChart {
+  readonly view: View;
+}
+
+export interface FiliOverlay {
+  readonly traces: readonly Trace[];
+  readonly summary: string;
+}
+
+export type JobKind = keyof Jobs;
+export type Output<Kind extends JobKind> = Jobs[Kind][1];
+
+/** `key` differs whenever the answer would. */
+export type Job<Kind extends JobKind = JobKind> = {
+  [Each in Kind]: { readonly kind: Each; readonly key: string; readonly input: Jobs[Each][0] };
+}[Kind];
+
+export interface Fault {
+  readonly option: string;
+  readonly message: string;
+}
+
+/** It has a value or a fault. */
+export interface Answer<Kind extends JobKind = JobKind> {
+  readonly key: string;
+  readonly value?: Output<Kind>;
+  readonly fault?: Fault;
+}
+
+export type Answers = { readonly [Kind in JobKind]?: Answer<Kind> };
+
+/** For a design in doubles, and for a chart. */
+export function answerAtOnce(job: Job<'design' | 'chart'>): Answer {
+  try {
+    if (job.kind === 'chart') {
+      const { subject, options } = job.input;
+      return { key: job.key, value: { ...drawCells(subject, options), view: options.view } };
+    }
+    const { recipe, stored } = job.input;
+    return { key: job.key, value: evaluate(stored ?? design(recipe.options as DesignOptions), recipe) };
+  } catch (error) {
+    return failure(job, error);
+  }
+}
+
+/** Whatever went wrong, the form and its history are still there, so it is told and not thrown. */
+export function failure({ key }: Job, error: unknown): Answer {
+  if (error instanceof ChebyError) return { key, fault: { option: error.option, message: error.message } };
+  return { key, fault: { option: '', message: `The calculation failed: ${String(error)}` } };
+}

@@ -1,0 +1,60 @@
+import { describeMiss } from '../../../src/analysis/miss.ts';
+import { nearestInFili } from '../../../src/fili/nearest.ts';
+import { loadFili } from '../../../src/fili/package.ts';
+import type { Mask } from '../../../src/spec/mask.ts';
+import { counted } from '../../../src/spec/wording.ts';
+import { designFrom } from '../../obtain-design.ts';
+import { paletteFor } from '../../report/layout.ts';
+import { explainMiss } from '../../report/miss.ts';
+import { targetReport } from '../../report/target-block.ts';
+import { type Evaluation, evaluate } from './evaluate.ts';
+import { preview } from './export.ts';
+import { type Answer, answerAtOnce, type FiliOverlay, failure, type Job, type JobKind, type Output } from './jobs.ts';
+
+/** Any job, however long it takes. It never rejects. */
+export async function answerInTime(job: Job): Promise<Answer> {
+  if (job.kind === 'chart') return answerAtOnce(job);
+  try {
+    return { key: job.key, value: await outputOf(job) };
+  } catch (error) {
+    return failure(job, error);
+  }
+}
+
+async function outputOf({ kind, input }: Job<Exclude<JobKind, 'chart'>>): Promise<Output<JobKind>> {
+  switch (kind) {
+    case 'design':
+      return evaluate(input.stored ?? (await designFrom(input.recipe.options)), input.recipe);
+    case 'export':
+      return preview(input);
+    case 'fili':
+      return filiOverlay(input.mask, input.fs);
+    case 'forecast':
+      return forecastLines(input);
+    case 'remedy':
+      return remedyFor(input);
+  }
+}
+
+async function filiOverlay(mask: Mask, fs: number): Promise<FiliOverlay> {
+  const rows = nearestInFili(await loadFili(), mask, fs);
+  const found = rows.filter((row) => 'sos' in row);
+  const outcomes = found.map(
+    ({ name, sos, verdict }) => `${name} ${verdict.meets ? `meets it in ${counted(sos.length, 'section')}` : 'misses'}`,
+  );
+  return {
+    traces: found.map(({ name, sos, verdict }) => ({ name, sos, fs, gainDb: verdict.gainDb })),
+    summary: outcomes.join('; ') || 'fili has no filter for this mask',
+  };
+}
+
+function forecastLines({ design, verdict }: Evaluation): string[] {
+  if (!verdict.stable) return ['An unstable filter has no noise or headroom to forecast.'];
+  return targetReport(design, verdict, paletteFor(false)).blocks.flat();
+}
+
+/** What would help. Where it misses is on the screen already. */
+async function remedyFor({ design, verdict, recipe }: Evaluation): Promise<string> {
+  const explanation = await explainMiss({ design, stored: recipe.file !== undefined }, verdict);
+  return explanation.replace(describeMiss(verdict, design.mask), '').trim();
+}
