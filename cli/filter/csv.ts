@@ -6,7 +6,7 @@ import { bytesOf, byteTextOf } from '../io/csv/bytes.ts';
 import { chosenColumns } from '../io/csv/choice.ts';
 import { dialectOf } from '../io/csv/dialect.ts';
 import { levelsOf } from '../io/csv/levels.ts';
-import { closingRemarks, openingRemarks } from '../io/csv/remarks.ts';
+import { Remarks } from '../io/csv/remarks.ts';
 import { SampleReader, type Samples } from '../io/csv/samples.ts';
 import { type Column, tableOf } from '../io/csv/table.ts';
 import { remark } from '../io/terminal.ts';
@@ -30,7 +30,8 @@ export async function filterCsv(job: Job): Promise<Outcome> {
   const { format = 'f64' } = design;
   const scale = fullScale({ ...design, format });
   const levels = scale === 1 ? undefined : levelsOf(chosen, format, scale);
-  for (const sentence of openingRemarks(table, chosen, design.fs)) remark(terminal, sentence);
+  const remarks = new Remarks(table, chosen, design.fs);
+  for (const sentence of remarks.opening()) remark(terminal, sentence);
   if (levels !== undefined) remark(terminal, levels.assumption);
 
   const reader = new SampleReader(table, chosen, !options.columns?.length, levels?.check);
@@ -48,7 +49,7 @@ export async function filterCsv(job: Job): Promise<Outcome> {
   if (options.json) await writeJson(sink, chosen, held);
   else for (const samples of held) await write(samples);
 
-  for (const sentence of closingRemarks(reader.rows)) remark(terminal, sentence);
+  for (const sentence of remarks.closing(reader.rows)) remark(terminal, sentence);
   return { summary: `${counted(reader.rows.frames, 'row')} of ${counted(chosen.length, 'filtered column')}` };
 }
 

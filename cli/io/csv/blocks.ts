@@ -43,7 +43,8 @@ export class BlockReader {
     if (this.ended && this.pending === '') return undefined;
     const { rows, length, nextLine, fault } = splitRows(this.wholeLines(), separator, this.line);
     if (fault === 'stray' || (fault === 'open' && this.ended)) {
-      const problem = fault === 'open' ? 'is never closed' : 'is not closed at the end of its cell';
+      const problem =
+        fault === 'open' ? 'is never closed, as if the file were truncated' : 'is not closed at the end of its cell';
       throw faultAt(this.file, nextLine, `a quote opens here and ${problem}. Close it, or remove it.`);
     }
     const text = this.pending.slice(0, length);

@@ -1,8 +1,8 @@
 import { COMMENT_MARK, isBlank, isValue, type Line, lineOf } from './cells.ts';
 import { badCell } from './choice.ts';
 import { isNumber } from './numbers.ts';
-import { faultAt } from './refusal.ts';
-import { cellOf, isQuoted, type Row, widthOf } from './rows.ts';
+import { CUT_SHORT, faultAt } from './refusal.ts';
+import { cellOf, isQuoted, isUnfinished, type Row, widthOf } from './rows.ts';
 import type { Column, Table } from './table.ts';
 
 const SUMMARY =
@@ -11,6 +11,7 @@ const SUMMARY =
 /** Tells the rows of data from the empty rows, comments and footers among them. */
 export class DataRows {
   frames: number = 0;
+  last: Row | undefined;
   /** Where the rows below the data begin. */
   footerLine: number | undefined;
   /** The first empty line between the samples of a lone column, where it could be a sample that is missing. */
@@ -35,6 +36,7 @@ export class DataRows {
     if (this.table.columns.length === 1 && this.frames > 0) this.gapLine ??= this.blankLine;
     this.blankLine = undefined;
     this.frames++;
+    this.last = row;
     return true;
   }
 
@@ -48,6 +50,10 @@ export class DataRows {
       return true;
     }
     const hasSamples = this.chosen.every(({ index }) => line.kinds[index] === 'number');
+    if (!hasSamples && columns.every(({ name, index }) => name === line.cells[index])) {
+      const remedy = 'Split the file here, or remove the line if the signal goes on unbroken.';
+      throw faultAt(file, row.line, `the header comes again, as if a second recording began. ${remedy}`);
+    }
     if (line.isComment && !(hasSamples && columns[0].role === 'text')) return true;
     if (this.footerLine === undefined) {
       if (this.frames === 0 || !this.beginsFooter(line, hasSamples)) return false;
@@ -98,7 +104,8 @@ export class DataRows {
     let spare = columns.length;
     while (spare < width && cellOf(row, spare) === '') spare++;
     if (spare === width || COMMENT_MARK.test(cellOf(row, spare))) return;
-    const remedy = width < columns.length ? 'Fill in what is missing.' : 'Quote a cell that holds the separator.';
+    const lack = isUnfinished(row) ? CUT_SHORT : 'Fill in what is missing.';
+    const remedy = width < columns.length ? lack : 'Quote a cell that holds the separator.';
     throw faultAt(file, row.line, `the table has ${columns.length} columns, but this row has ${width}. ${remedy}`);
   }
 }

@@ -1,5 +1,6 @@
+import { ChebyError } from '../../../src/error.ts';
 import { quoted } from '../../../src/spec/wording.ts';
-import type { ByteText } from './bytes.ts';
+import { BYTE_ORDER_MARK, type ByteText } from './bytes.ts';
 import { bodyOf, hasContent, isBlank, isValue, type Line, lineOf } from './cells.ts';
 import { isUnit } from './names.ts';
 import { type DecimalMark, isNumber, numberOf } from './numbers.ts';
@@ -28,12 +29,23 @@ const SEPARATOR_LINE = /^(?:\xef\xbb\xbf)?"?sep=([\t -!#-,/:-@\\^|~])/im;
 /** The second spelling is LabVIEW's. */
 const DECIMAL_LINE = /^(?:\xef\xbb\xbf)?[#" ]{0,3}(?:decimal=|Decimal_Separator[\t,])([.,])/im;
 
+/** Text with numbers in it that could be mistaken for a table. */
+const FOREIGN: readonly (readonly [start: RegExp, kind: string])[] = [
+  [/^\[\s*(?:[[{]|-?\d[-+\d.e]*\s*,)/i, 'a JSON array or a printed list'],
+  [/^<(?:!doctype html|html|table)\b/i, 'a web page'],
+  [/^<\?xml\b/, 'XML'],
+  [/^\{\\rtf/, 'rich text (RTF)'],
+];
+
 /** Whether a line only declares the dialect. */
 export function isDeclaration({ cells }: Line): boolean {
   return /^(?:sep|decimal)=/i.test(cells[0] ?? '');
 }
 
 export function dialectOf(head: ByteText, file: string): Dialect {
+  const foreign = FOREIGN.find(([start]) => start.test(head.replace(BYTE_ORDER_MARK, '').trimStart()));
+  if (foreign)
+    throw new ChebyError('file', 'file', `${file} is ${foreign[1]}, not CSV. Save it with a row to each sample.`);
   const mark = DECIMAL_LINE.exec(head)?.[1] as DecimalMark | undefined;
   return { separator: SEPARATOR_LINE.exec(head)?.[1] ?? separatorOf(head, mark, file), mark };
 }
@@ -88,7 +100,9 @@ function isOneColumn({ lines, body }: Reading): boolean | undefined {
   if (data.some(({ cells }) => cells.length === 2 && !isNumber(cells.join(',')) && isNumber(cells[1]))) return false;
   if (above?.cells.length === 1 && above === lines[first - 1] && !above.isComment) return true;
   if (data.some(({ cells }) => cells.length === 1)) return true;
-  if (above?.cells.length === 2 || risesSteadily(body.map(({ cells }) => numberOf(cells[0], '.')))) return false;
+  // A clock moves on in every row; the whole part of a slow ramp does not.
+  const wholes = body.map(({ cells }) => numberOf(cells[0], '.'));
+  if (above?.cells.length === 2 || (risesSteadily(wholes) && new Set(wholes).size === wholes.length)) return false;
   // Decimals are written to a fixed length or without trailing zeros, and all in digits.
   const tails = body.map(({ cells }) => cells[1]);
   const isRagged = tails.some((tail) => tail.length !== tails[0].length) && tails.some((tail) => /\d0$/.test(tail));

@@ -43,6 +43,7 @@ export function headingOf(lines: readonly Line[], model: Line, separator: Separa
     while (data > 0 && !lines[data - 1].isComment && isDamagedData(lines[data - 1], shape)) data--;
   }
   const names = at >= 0 ? namesIn(lead[at], shape) : commentedNames(lead.slice(0, data), shape);
+  if (at === 0) checkNotSpoiltSample(lead[0], shape, file);
   if (at < 0 && data === start) checkNotNarrowHeader(lead.at(-1), shape, file);
   const passed = lines.slice(0, data).filter((line, index) => index !== at && hasContent(line));
   return { names, units, dataLine: lines[data].row.line, passed: passed.map(({ row }) => row.line) };
@@ -137,6 +138,16 @@ function commentedNames(lead: readonly Line[], shape: Shape): readonly string[] 
   const names = namesIn(name === '' ? bare : { ...last, cells: [name, ...rest] }, shape);
   const isProse = /[:=]/.test(name) || (names.length === 1 && /\s/.test(withoutUnit(name)));
   return names.length === shape.model.cells.length && !isProse ? names : [];
+}
+
+/** Above a lone column, `0.125 V` or `about 0.125` is a spoilt sample if it has the decimals of the rest. */
+function checkNotSpoiltSample({ cells, row }: Line, { model }: Shape, file: string): void {
+  const decimals = (cell: string): number | undefined => /\d[.,](\d{2,})/.exec(cell)?.[1].length;
+  const usual = decimals(model.cells[0]);
+  if (model.cells.length > 1 || usual === undefined || decimals(cells[0]) !== usual) return;
+  if (model.row.line > row.line + 1 || cells[0].split(' ').length > 2) return;
+  const problem = `${quoted(cells[0])} may be a name or a spoilt sample.`;
+  throw faultAt(file, row.line, `${problem} Make it a plain number, or put # before it.`);
 }
 
 /** Too few names mean that commas split the numbers, or that the names are not over their columns. */

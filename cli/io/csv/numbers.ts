@@ -15,19 +15,19 @@ const POWERS_OF_TEN = Array.from({ length: 16 }, (_, power) => Number(`1e${power
 
 /** The number that a cell spells, or NaN. */
 export function numberOf(cell: string, mark: DecimalMark): number {
-  const text = /^[-+\d.,e]*$/i.test(cell) ? cell : plainSpelling(cell);
+  const text = /^[-+\d.,e]*\d$/i.test(cell) ? cell : plainSpelling(cell);
   if (!NUMBER[mark].test(text)) return Number.NaN;
   const value = Number(text.replace(NOT_OF_NUMBER[mark], '').replace(',', '.').replace(/d/i, 'e'));
   return Number.isFinite(value) ? value : Number.NaN;
 }
 
-/** ASCII digits and spaces, and a plain minus for `−5` and an accountant's `(5)`. */
+/** ASCII digits and spaces, and a plain minus for `−5` and an accountant's `(5)` and `5-`. */
 function plainSpelling(cell: string): string {
   return cell
     .replace(/[\uff0b-\uff19\u00a0\u2009\u202f]/g, (wide) => wide.normalize('NFKC'))
     .replace(/[\u2212\u2010-\u2013]/g, '-')
     .replace(/^([-+]) +/, '$1')
-    .replace(/^\((.*)\)$/, '-$1');
+    .replace(/^\((.*)\)$|^(.*\d)-$/, '-$1$2');
 }
 
 /** The usual case, several times as fast as `numberOf`: a plain decimal of up to 15 digits. Anything else is NaN. */
@@ -64,6 +64,11 @@ export function provenMark(cells: readonly string[]): DecimalMark | undefined {
     lead += hasPoint ? 1 : -1;
   }
   return lead === 0 ? first : lead > 0 ? '.' : ',';
+}
+
+/** Beside a number such as 823, 2.524 looks like a larger count. */
+export function hasBareCounts(cells: readonly string[]): boolean {
+  return cells.some((cell) => /^-?[1-9]\d{1,2}$/.test(cell));
 }
 
 /** The shortest spelling that reads back to the same double. */

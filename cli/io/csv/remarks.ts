@@ -1,41 +1,71 @@
-import { hertz, typedFrequency } from '../../../src/spec/wording.ts';
+import { quoted } from '../../../src/spec/wording.ts';
 import { called, described, shortList } from './choice.ts';
 import type { DataRows } from './data-rows.ts';
+import { hasBareCounts } from './numbers.ts';
+import { cellOf, isUnfinished, type Row, widthOf } from './rows.ts';
 import type { Column, Table } from './table.ts';
-import { contraryRate } from './time.ts';
+import { Timing } from './timing.ts';
 
-const RATE_DIGITS = 4;
+/** What was made of a file, so that no guess is silent. */
+export class Remarks {
+  private readonly table: Table;
+  private readonly chosen: readonly Column[];
+  private readonly kept: readonly Column[];
+  private readonly timing: Timing;
 
-/** What was made of the head of the file, so that no guess is silent. */
-export function openingRemarks({ columns, passed }: Table, chosen: readonly Column[], fs: number): string[] {
-  const picked = new Set(chosen);
-  const kept = columns.filter((column) => !picked.has(column) && (column.name !== '' || column.role !== 'empty'));
-  const keeping = kept.length === 0 ? '' : `; keeping ${shortList(kept.map(described))}`;
-  const remarks = [`Filtering ${shortList(chosen.map(called))}${keeping}.`];
-  if (passed.length > 0) {
-    const lines = `${passed.length === 1 ? 'line' : 'lines'} ${shortList(passed)}`;
-    remarks.push(`Keeping ${lines} unfiltered, as titles or units.`);
+  constructor(table: Table, chosen: readonly Column[], fs: number) {
+    const picked = new Set(chosen);
+    this.table = table;
+    this.chosen = chosen;
+    this.kept = table.columns.filter((column) => !picked.has(column) && (column.name || column.role !== 'empty'));
+    this.timing = new Timing(this.kept, fs);
   }
-  const warning = rateWarning(kept, fs);
-  return warning === undefined ? remarks : [...remarks, warning];
+
+  opening(): string[] {
+    const { chosen, kept, table } = this;
+    const keeping = kept.length === 0 ? '' : `; keeping ${shortList(kept.map(described))}`;
+    const lines = `${table.passed.length === 1 ? 'line' : 'lines'} ${shortList(table.passed)}`;
+    return said([
+      `Filtering ${shortList(chosen.map(called))}${keeping}.`,
+      table.passed.length > 0 && `Keeping ${lines} unfiltered, as titles or units.`,
+      table.separator === ';' && chosen.map(markWarning).find(Boolean),
+      this.timing.rateWarning(),
+    ]);
+  }
+
+  closing({ footerLine, gapLine, last, frames }: DataRows): string[] {
+    return said([
+      gapLine !== undefined &&
+        `Warning: empty lines, the first being line ${gapLine}, were passed over. If they are lost samples, fill them in.`,
+      footerLine !== undefined && `Kept line ${footerLine} and what follows unfiltered, as a footer.`,
+      last !== undefined && this.timing.spanWarning(last, frames),
+      last !== undefined &&
+        looksCut(last, this.table) &&
+        `Warning: line ${last.line} is shorter than the rows above it and has no line end. The file may be truncated.`,
+    ]);
+  }
 }
 
-function rateWarning(kept: readonly Column[], fs: number): string | undefined {
-  for (const column of kept.filter(({ role }) => role === 'time' || role === 'date')) {
-    const contrary = contraryRate(column, fs);
-    if (contrary === undefined) continue;
-    const { rate, isGuess } = contrary;
-    const found = `${called(column)}${isGuess ? ', if in seconds,' : ''} gives a sample rate of ${hertz(rate, RATE_DIGITS)}`;
-    const remedy = `Design it again with --fs ${typedFrequency(Number(rate.toPrecision(RATE_DIGITS)))}.`;
-    return `Warning: ${found}, but the filter is designed for ${hertz(fs)}, so its edges will be misplaced. ${remedy}`;
-  }
-  return undefined;
+function said(remarks: readonly (string | false | undefined)[]): string[] {
+  return remarks.filter((remark) => typeof remark === 'string');
 }
 
-export function closingRemarks({ footerLine, gapLine }: DataRows): string[] {
-  const gaps = `Warning: empty lines, the first being line ${gapLine}, were passed over. If they are lost samples, fill them in.`;
-  return [
-    ...(gapLine === undefined ? [] : [gaps]),
-    ...(footerLine === undefined ? [] : [`Kept line ${footerLine} and what follows unfiltered, as a footer.`]),
-  ];
+/** Where semicolons are at home, so is a point between thousands. */
+function markWarning(column: Column): string | undefined {
+  const cell = column.cells.find((each) => each.includes('.'));
+  if (cell === undefined || column.mark !== undefined || hasBareCounts(column.cells)) return undefined;
+  const remedy = 'If it parts thousands, add a first line: decimal=,';
+  return `Warning: taking the point in ${quoted(cell)}, in ${called(column)}, for a decimal one. ${remedy}`;
+}
+
+/** The last row has lost cells, or digits of a fixed number of decimals. */
+function looksCut(row: Row, { columns }: Table): boolean {
+  if (!isUnfinished(row)) return false;
+  const above = (column: Column | undefined): readonly string[] => column?.cells.slice(0, -1) ?? [];
+  const decimals = (cell: string): number => /[.,](\d*)$/.exec(cell)?.[1].length ?? 0;
+  const end = widthOf(row) - 1;
+  const [lost, same] = [above(columns[end + 1]), above(columns[end])];
+  if (lost.length > 0 && lost.every(Boolean)) return true;
+  const usual = decimals(same[0] ?? '');
+  return same.length > 2 && same.every((cell) => decimals(cell) === usual) && decimals(cellOf(row, end)) < usual;
 }

@@ -89,6 +89,11 @@ export function isQuoted(text: ByteText, cellStart: number): boolean {
   return text.charCodeAt(cellStart - 1) === QUOTE;
 }
 
+/** Whether the file ends in this row, without a line end. */
+export function isUnfinished({ text, bounds }: Row): boolean {
+  return !/[\r\n]/.test(text.slice(bounds.at(-1)));
+}
+
 export function widthOf({ bounds }: Row): number {
   return bounds.length / 2;
 }

@@ -2,9 +2,17 @@ import type { Block } from './blocks.ts';
 import type { ByteText } from './bytes.ts';
 import { badCell, called } from './choice.ts';
 import { DataRows } from './data-rows.ts';
-import { type DecimalMark, isNumber, numberOf, provenMark, shortDecimalAt, spelling } from './numbers.ts';
-import { faultAt } from './refusal.ts';
-import { cellOf, isQuoted, type Row } from './rows.ts';
+import {
+  type DecimalMark,
+  hasBareCounts,
+  isNumber,
+  numberOf,
+  provenMark,
+  shortDecimalAt,
+  spelling,
+} from './numbers.ts';
+import { CUT_SHORT, faultAt } from './refusal.ts';
+import { cellOf, isQuoted, isUnfinished, type Row, widthOf } from './rows.ts';
 import type { Column, Table } from './table.ts';
 
 /** A block's text, with the numbers taken out of it. */
@@ -25,6 +33,8 @@ export class SampleReader {
   private readonly table: Table;
   private readonly chosen: readonly Column[];
   private readonly marks: (DecimalMark | undefined)[];
+  /** A column is written with one mark throughout, even if it shows its own too late. */
+  private writtenMarks: readonly (DecimalMark | undefined)[] | undefined;
   private readonly check: Check | undefined;
 
   constructor(table: Table, chosen: readonly Column[], byDefault: boolean, check?: Check) {
@@ -58,7 +68,8 @@ export class SampleReader {
 
   /** The text again, with the values as they now are. */
   write({ text, places, values }: Samples): ByteText {
-    const { marks, table } = this;
+    this.writtenMarks ??= [...this.marks];
+    const { writtenMarks: marks, table } = this;
     let result = '';
     let from = 0;
     for (let at = 0; at < values.length; at++) {
@@ -76,20 +87,27 @@ export class SampleReader {
     const column = this.chosen[channel];
     const cell = cellOf(row, column.index);
     if (this.marks[channel] === undefined && /[.,]/.test(cell) && isNumber(cell)) {
-      // Semicolons are what a spreadsheet parts cells with when the comma is taken.
-      const customary = !cell.includes(',') ? '.' : this.table.separator === ';' ? ',' : undefined;
-      this.marks[channel] = provenMark([cell]) ?? customary;
-      if (this.marks[channel] === undefined) {
-        const remedy = 'Add a first line: decimal=, for decimals, or decimal=. for thousands.';
-        throw badCell(this.table, row, column, `whose comma may mark decimals or thousands. ${remedy}`);
-      }
+      this.marks[channel] = provenMark([cell]) ?? this.customaryMark(cell, row, column);
     }
     const value = numberOf(cell, this.marks[channel] ?? '.');
     if (!Number.isNaN(value)) return value;
-    const remedy = 'Mend or remove the row, or pick other columns with --column.';
+    const isCut = column.index >= widthOf(row) - 1 && isUnfinished(row);
+    const remedy = isCut ? CUT_SHORT : 'Mend or remove the row, or pick other columns with --column.';
     if (cell === '') throw faultAt(this.table.file, row.line, `${called(column)} is empty in this row. ${remedy}`);
     const mark = this.marks[channel] === ',' ? 'comma' : 'point';
     const problem = isNumber(cell) ? `but its other rows have a decimal ${mark}` : 'which is not a number';
     throw badCell(this.table, row, column, `${problem}. ${remedy}`);
+  }
+
+  /** For `1.234` or `1,234`, when no cell proves which mark it is. */
+  private customaryMark(cell: string, row: Row, column: Column): DecimalMark {
+    const { separator } = this.table;
+    const [mark, name, other] = cell.includes(',') ? ([',', 'comma', '.'] as const) : (['.', 'point', ','] as const);
+    const mayCount = hasBareCounts(column.cells);
+    // Semicolons are what a spreadsheet parts cells with when the comma is taken.
+    const isCustomary = mark === ',' ? separator === ';' && !mayCount : separator === ',' || !mayCount;
+    if (isCustomary) return mark;
+    const remedy = `Add a first line: decimal=${mark} for decimals, or decimal=${other} for thousands.`;
+    throw badCell(this.table, row, column, `whose ${name} may mark decimals or thousands. ${remedy}`);
   }
 }

@@ -1,12 +1,13 @@
 import { ChebyError } from '../../../src/error.ts';
 import { quoted } from '../../../src/spec/wording.ts';
 import { bodyOf, hasContent, isValue, type Kind, type Line, lineOf } from './cells.ts';
+import { clockSeconds } from './clock.ts';
 import { type Dialect, isDeclaration } from './dialect.ts';
 import { headingOf } from './header.ts';
 import { distinctNames } from './names.ts';
 import { type DecimalMark, numberOf, provenMark } from './numbers.ts';
 import type { Row, Separator } from './rows.ts';
-import { clockSeconds, type Series, timeColumns } from './time.ts';
+import { type Series, timeColumns } from './time.ts';
 
 export type Role = 'signal' | 'time' | 'date' | 'text' | 'empty';
 
@@ -48,17 +49,20 @@ export function tableOf(head: readonly Row[], dialect: Dialect, fs: number, file
   const columns = labels.map((label, index): Column => {
     const [role, cells] = [roles[index], cellsIn(index)];
     const mark = dialect.mark ?? marks[index] ?? marks.find(Boolean);
-    const read = (cell: string): number => (role === 'date' ? clockSeconds(cell) : numberOf(cell, mark ?? '.'));
-    const values = cells.map(read).filter((value) => !Number.isNaN(value));
+    const values = cells.map((cell) => valueIn(cell, { role, mark })).filter((value) => !Number.isNaN(value));
     const unit = role === 'date' ? 's' : (units[index] ?? '');
     return { index, label, name: names[index] ?? '', unit, role, mark, cells, values };
   });
-  const times = timeColumns(
-    columns.filter(({ role }) => role === 'signal'),
-    fs,
-  );
+  const numeric = columns.filter(({ role }) => role === 'signal');
+  const others = columns.filter(({ role }) => role === 'text' || role === 'empty');
+  const times = timeColumns(numeric, fs, others.length);
   const withTime = columns.map((column): Column => (times.has(column) ? { ...column, role: 'time' } : column));
   return { file, separator, columns: withTime, dataLine, passed };
+}
+
+/** A cell's number, or its seconds since midnight, or NaN. */
+export function valueIn(cell: string, { role, mark }: Pick<Column, 'role' | 'mark'>): number {
+  return role === 'date' ? clockSeconds(cell) : numberOf(cell, mark ?? '.');
 }
 
 function greatestWidth(body: readonly Line[]): number {
