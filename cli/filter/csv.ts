@@ -63,14 +63,18 @@ function checkSize(bytes: number, { input, options }: Job): void {
 /** Filters in place. `scales` are what the channels hold at a fixed-point design's full scale. */
 function filterFor(job: Job, channels: number, scales?: readonly number[]): (values: Float64Array) => void {
   const engine = job.engine(channels);
+  const problem = `The numbers in ${job.input.name} are so large that the filter overflows.`;
+  const overflow = (): ChebyError => new ChebyError('limit', 'file', `${problem} Scale them down.`);
   return (values) => {
     if (scales) for (let at = 0; at < values.length; at++) values[at] /= scales[at % channels];
-    engine.process(values);
-    if (scales) for (let at = 0; at < values.length; at++) values[at] *= scales[at % channels];
-    if (!values.every(Number.isFinite)) {
-      const problem = `The numbers in ${job.input.name} are so large that the filter overflows.`;
-      throw new ChebyError('limit', 'file', `${problem} Scale them down.`);
+    try {
+      engine.process(values);
+    } catch (error) {
+      // The filter is known to be stable, so the fault is the file's.
+      throw error instanceof ChebyError && error.code === 'unrealizable' ? overflow() : error;
     }
+    if (scales) for (let at = 0; at < values.length; at++) values[at] *= scales[at % channels];
+    if (!values.every(Number.isFinite)) throw overflow();
   };
 }
 

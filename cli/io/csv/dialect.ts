@@ -64,10 +64,17 @@ function separatorOf(head: ByteText, mark: DecimalMark | undefined, file: string
     const spaces = readingOf(head, ' ');
     if (best === single && single.score > 0 && couldBeOneNumber(spaces)) return isOneColumn(spaces) ? '' : ' ';
     // Spaces also stand inside text, so against another separator they must explain every cell.
-    const explains = spaces.body[0]?.kinds.every(isValue) || best === single || best.score === 0;
+    const explains = explainsCells(spaces, best.separator) || best === single || best.score === 0;
     if (explains && spaces.score > best.score) return ' ';
   }
   return best.separator;
+}
+
+/** Every cell is a value, or else all the commas that would part cells are decimal ones. */
+function explainsCells({ body }: Reading, rival: Separator): boolean {
+  const keepsCommasInNumbers = ({ cells, kinds }: Line): boolean =>
+    cells.every((cell, column) => kinds[column] === 'number' || !cell.includes(','));
+  return body[0]?.kinds.every(isValue) || (rival === ',' && body.every(keepsCommasInNumbers));
 }
 
 function readingOf(head: ByteText, separator: Separator): Reading {

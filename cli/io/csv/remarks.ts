@@ -38,6 +38,9 @@ export class Remarks {
       gapLine !== undefined &&
         `Warning: empty lines, the first being line ${gapLine}, were passed over. If they are lost samples, fill them in.`,
       footerLine !== undefined && `Kept line ${footerLine} and what follows unfiltered, as a footer.`,
+      frames === 1 &&
+        this.chosen.length > 1 &&
+        'Warning: there is one row of data, so each column is a signal of one sample. A signal runs down a column.',
       last !== undefined && this.timing.spanWarning(last, frames),
       last !== undefined &&
         looksCut(last, this.table) &&

@@ -9,6 +9,9 @@ import { type DecimalMark, numberOf, provenMark } from './numbers.ts';
 import type { Row, Separator } from './rows.ts';
 import { type Series, timeColumns } from './time.ts';
 
+/** As many as a spreadsheet has. */
+const MAX_COLUMNS = 16_384;
+
 export type Role = 'signal' | 'time' | 'date' | 'text' | 'empty';
 
 export interface Column extends Series {
@@ -36,6 +39,8 @@ export interface Table {
 export function tableOf(head: readonly Row[], dialect: Dialect, fs: number, file: string): Table {
   const { separator } = dialect;
   const lines = head.map((row) => lineOf(row, separator)).filter((line) => !isDeclaration(line));
+  const wide = lines.find(({ cells }) => cells.length > MAX_COLUMNS);
+  if (wide) throw tooWide(wide, file);
   const body = bodyOf(lines);
   if (body.length === 0) throw noNumbers(lines, file);
   const { names, units, dataLine, passed } = headingOf(lines, body[0], separator, file);
@@ -46,9 +51,10 @@ export function tableOf(head: readonly Row[], dialect: Dialect, fs: number, file
   const cellsIn = (index: number): string[] => data.map(({ cells }) => cells[index] ?? '');
   const roles = labels.map((_, index) => roleOf(data.map(({ kinds }) => kinds[index] ?? 'empty')));
   const marks = roles.map((role, index) => (role === 'signal' ? provenMark(cellsIn(index)) : undefined));
+  const commonMark = marks.find(Boolean);
   const columns = labels.map((label, index): Column => {
     const [role, cells] = [roles[index], cellsIn(index)];
-    const mark = dialect.mark ?? marks[index] ?? marks.find(Boolean);
+    const mark = dialect.mark ?? marks[index] ?? commonMark;
     const values = cells.map((cell) => valueIn(cell, { role, mark })).filter((value) => !Number.isNaN(value));
     const unit = role === 'date' ? 's' : (units[index] ?? '');
     return { index, label, name: names[index] ?? '', unit, role, mark, cells, values };
@@ -77,6 +83,11 @@ function roleOf(kinds: readonly Kind[]): Role {
   if (numbers + stamps + texts === 0) return 'empty';
   if (numbers >= stamps + texts) return 'signal';
   return stamps > texts ? 'date' : 'text';
+}
+
+function tooWide({ row, cells }: Line, file: string): ChebyError {
+  const problem = `${file}, line ${row.line}: ${cells.length} cells are over the limit of ${MAX_COLUMNS} columns.`;
+  return new ChebyError('limit', 'file', `${problem} Put one sample of each signal on a line.`);
 }
 
 function noNumbers(lines: readonly Line[], file: string): ChebyError {

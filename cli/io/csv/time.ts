@@ -36,14 +36,15 @@ export function risesSteadily(values: readonly number[]): boolean {
 /** Which of a table's numeric columns are time or a row's number, and not signals. It has `others` besides. */
 export function timeColumns(columns: readonly Series[], fs: number, others: number): Set<Series> {
   const times = new Set(columns.filter(({ name }) => timeSenseOf(name) === 'certain'));
+  let isTimed = [...times].some((time) => !isCount(time.values));
+  let isLeading = true;
   columns.forEach((column, place) => {
+    isLeading &&= place === 0 || times.has(columns[place - 1]);
     const { name, unit, values } = column;
     const ticksAtRate = values.length > 2 && Math.abs(median(stepsOf(values)) * fs - 1) < RATE_TOLERANCE;
     // The last column standing is the signal, even if it is a ramp, unless it plainly times a column that has no numbers.
     const timesOthers = others > 0 && (name === 't' || (ticksAtRate && !isCount(values)));
     if (times.has(column) || (times.size + 1 >= columns.length && !timesOthers)) return;
-    const isLeading = columns.slice(0, place).every((earlier) => times.has(earlier));
-    const isTimed = [...times].some((time) => !isCount(time.values));
     // Beside a clock, a "T" that climbs is a temperature.
     const isNamed = timeSenseOf(name) !== undefined && (!isTimed || ticksAtRate || values.every(Number.isInteger));
     const isSuspect =
@@ -51,7 +52,9 @@ export function timeColumns(columns: readonly Series[], fs: number, others: numb
         ? !isTimed && (isLeading || (times.size === 0 && (ticksAtRate || values.length >= CONVINCING_ROWS)))
         : isNamed || (isLeading && !isTimed && (ticksAtRate || /^(?:s|seq)/i.test(unit)));
     const isPlainT = name === 't' && !isTimed && (place === 0 || stepsOf(values).every((step) => step >= 0));
-    if (isPlainT || (isSuspect && risesSteadily(values))) times.add(column);
+    if (!isPlainT && !(isSuspect && risesSteadily(values))) return;
+    times.add(column);
+    isTimed ||= !isCount(values);
   });
   return times;
 }
