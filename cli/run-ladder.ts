@@ -2,9 +2,10 @@ import { describeMiss } from '../src/analysis/miss.ts';
 import { ChebyError } from '../src/error.ts';
 import { ladder } from '../src/ladder/ladder.ts';
 import { ladderHeadline, spice } from '../src/ladder/spice.ts';
+import { checkLadderOrder } from '../src/spec/ladder-spec.ts';
 import { checkName } from '../src/spec/names.ts';
 import { parseNumber, type Quantity } from '../src/spec/spelling.ts';
-import { printable } from '../src/spec/wording.ts';
+import { printable, quoted } from '../src/spec/wording.ts';
 import { jsonText } from '../src/target/json-text.ts';
 import { EXIT, type ExitStatus, type Invocation } from './command.ts';
 import { deliver, isFile } from './io/output-file.ts';
@@ -13,6 +14,7 @@ import { ladderReport, notesOn } from './report/ladder-report.ts';
 import { optionsOfFlags } from './spec-flags.ts';
 
 export interface LadderFlags {
+  readonly order?: string;
   readonly impedance?: string;
   readonly dual?: true;
   readonly elementTolerance?: string;
@@ -23,6 +25,11 @@ export interface LadderFlags {
 }
 
 const OHMS: Quantity = { unit: /\s*(ohms?|[Ω\u2126]|r)$/i, prefixes: true, examples: '50, 600ohm or 1.5k' };
+/** As parts are marked: 4k7 is 4.7k, and 4R7 is 4.7. */
+const LETTER_FOR_POINT = /^(\d+)([RrkKM])(\d+)$/;
+const SPICE_MEGA = /(?<=\d\s*)meg/i;
+/** 50,75 is likelier a source and a load than 50.75. */
+const TWO_RESISTANCES = /,\s*\d\d/;
 const PERCENT: Quantity = { unit: /\s*%$/, prefixes: false, examples: '5 or 0.5%' };
 const ENDINGS = { spice: /\.(cir|ckt|net|sp|spi|spice)$/i, json: /\.json$/i } as const;
 type Output = keyof typeof ENDINGS;
@@ -30,13 +37,14 @@ const OUTPUTS = Object.keys(ENDINGS) as Output[];
 
 export function runLadder({ flags, terminal }: Invocation<LadderFlags>): ExitStatus {
   const output = outputOf(flags);
-  const number = (option: 'impedance' | 'elementTolerance', quantity: Quantity): number | undefined =>
-    flags[option] === undefined ? undefined : Number(parseNumber(option, flags[option], quantity));
+  const { impedance, elementTolerance } = flags;
+  checkLadderOrder(Number(flags.order));
   const result = ladder({
     ...optionsOfFlags(flags, true),
-    impedance: number('impedance', OHMS),
+    impedance: impedance === undefined ? undefined : ohmsOf(impedance),
     dual: flags.dual,
-    elementTolerance: number('elementTolerance', PERCENT),
+    elementTolerance:
+      elementTolerance === undefined ? undefined : Number(parseNumber('elementTolerance', elementTolerance, PERCENT)),
   });
 
   const { verdict, mask } = result;
@@ -50,7 +58,9 @@ export function runLadder({ flags, terminal }: Invocation<LadderFlags>): ExitSta
   }
 
   if (!verdict.meets) {
-    const withheld = released ? '' : ' No values were given; --force does so anyway.';
+    const withheld = released
+      ? ''
+      : ` ${flags.json ? 'Nothing was exported' : 'No values were given'}; --force does so anyway.`;
     const remedy =
       result.spec.pass && result.spec.stop && result.spec.order
         ? 'Raise --order, or drop it.'
@@ -61,6 +71,14 @@ export function runLadder({ flags, terminal }: Invocation<LadderFlags>): ExitSta
   if (isFile(destination))
     remark(terminal, `Wrote ${printable(destination)}: ${ladderHeadline(result)}. It meets its mask.`);
   return EXIT.fine;
+}
+
+function ohmsOf(typed: string): number {
+  if (TWO_RESISTANCES.test(typed)) {
+    const problem = `--impedance ${quoted(typed)} is not one resistance: it takes the source's, and the load's follows.`;
+    throw new ChebyError('invalid', 'impedance', `${problem} Write it with no comma, like ${OHMS.examples}.`);
+  }
+  return Number(parseNumber('impedance', typed.replace(LETTER_FOR_POINT, '$1.$3$2').replace(SPICE_MEGA, 'M'), OHMS));
 }
 
 /** What to write, or nothing for the report. */

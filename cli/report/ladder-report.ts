@@ -15,7 +15,7 @@ const SHOWN_DIGITS = 6;
 export function ladderReport(ladder: Ladder, colour: boolean, values: boolean): string {
   const { verdict, mask } = ladder;
   const palette = paletteFor(colour);
-  const spell = isNormalised(ladder.spec) ? radiansPerSecond : hertz;
+  const spell = isNormalised(ladder.spec) ? radiansPerSecond : radioFrequency;
   const outcome = palette.bold(verdict.meets ? palette.green('MEETS') : palette.red('MISSES'));
   return page([
     [
@@ -32,10 +32,11 @@ export function ladderReport(ladder: Ladder, colour: boolean, values: boolean): 
 
 export function notesOn(ladder: Ladder): string[] {
   const { spec, family, order, raisedFrom, raisedAttenuation, sourceResistance, loadResistance } = ladder;
-  const equalling = family === 'cheby1' && spellShape(spec) === '' ? '--family cheby1-mod' : '--flat 2';
+  const classical = spellShape(spec) === '';
+  const equalling = family === 'cheby1' && classical ? '--family cheby1-mod' : '--flat 2';
   return [
     raisedFrom !== undefined &&
-      `The order was raised from ${raisedFrom} to ${order}, since an even ${family} has no ladder. ${family === 'cheby2' ? '--family cheby2-mod' : '--rolloff 2'} has even ones.`,
+      `The order was raised from ${raisedFrom} to ${order}, since an even ${family} has no ladder. ${family === 'cheby2' && classical ? '--family cheby2-mod' : '--rolloff 2'} has even ones.`,
     raisedAttenuation !== undefined &&
       `It was designed for ${raisedAttenuation} dB, since the attenuation that was asked for needs a negative element.`,
     loadResistance !== sourceResistance &&
@@ -67,6 +68,10 @@ function partTable({ spec, sourceResistance, loadResistance, arms }: Ladder, { d
     ...rows,
     ['load', 'RL', spell(loadResistance, 'Ω')],
   ]);
+}
+
+function radioFrequency(frequency: number): string {
+  return frequency < 1e6 ? hertz(frequency) : engineering(frequency, 'Hz');
 }
 
 function radiansPerSecond(frequency: number): string {

@@ -42,6 +42,7 @@ export function checkLadderSpec(options: unknown): LadderSpec {
   const { impedance, dual, elementTolerance, ...others } = isRecord(options)
     ? options
     : ({} as Record<string, unknown>);
+  checkLadderOrder(others.order);
   const tidy = readOptions(isRecord(options) ? others : options, 'decimal', LADDER_FILTER_OPTIONS);
   const circuit = {
     ...(impedance !== undefined && { impedance: within('impedance', impedance, RANGE, 'ohms') }),
@@ -61,6 +62,13 @@ export function checkLadderSpec(options: unknown): LadderSpec {
     }
   }
   return { impedance: 1, dual: false, elementTolerance: 1, ...circuit, asked: { ...tidy, ...circuit }, filter };
+}
+
+/** It goes before the checks of any design, which would name their own, higher limit. */
+export function checkLadderOrder(order: unknown): void {
+  if (typeof order !== 'number' || !Number.isFinite(order) || order <= MAX_LADDER_ORDER) return;
+  const problem = `A ladder's order is limited to ${MAX_LADDER_ORDER}, and this one's is ${order}.`;
+  throw new ChebyError('limit', 'order', `${problem} Lower --order.`);
 }
 
 export function isNormalised(options: TidyOptions): boolean {

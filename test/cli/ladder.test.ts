@@ -36,6 +36,34 @@ test('an even Chebyshev gives its unequal terminations, and points to the modifi
 });
 
 test.each([
+  ['1k', 1000],
+  ['75ohm', 75],
+  ['50R', 50],
+  ['4k7', 4700],
+  ['4R7', 4.7],
+  ['4,7k', 4700],
+  ['1Meg', 1e6],
+])('--impedance %s is %f Ω', async (typed, ohms) => {
+  expect(await chebyJson(`ladder --order 1 --ripple 1 --impedance ${typed}`)).toMatchObject({ sourceResistance: ohms });
+});
+
+test('a microwave edge is reported in GHz', async () => {
+  expect((await cheby('ladder --order 3 --ripple 1 --pass 2.4G')).out).toContain('DC to 2.4 GHz');
+});
+
+test('a shape that allows an odd order is raised to it, and the note names a flag that combines', async () => {
+  const { out } = await cheby('ladder --family cheby2 --double-root --pass 1M --stop 1.8M --ripple 1 --attenuation 62');
+  expect(out).toMatch(/raised from 8 to 9.*--rolloff 2/s);
+});
+
+test.each([
+  ['--family ellip --order 6 --flat 2 --ripple 1 --attenuation 50', 1, /Use --rolloff 2\.$/m],
+  ['--family cheby2 --pass 1M --stop 1.2M --ripple 1 --attenuation 40', 1, /dB\. The mask's transition is too narrow/],
+  ['--family butter --pass 1M --stop 1.01M --ripple 1 --attenuation 80', 2, /limited to 40, and this mask needs more/],
+  ['--family butter --pass 1M --stop 1.2M --ripple 1 --attenuation 80', 2, /limited to 40, and this mask needs 55/],
+  ['--order 200 --ripple 1', 2, /limited to 40/],
+  ['--family cheby2 --order 42 --attenuation 50', 2, /limited to 40/],
+  ['--order 3 --ripple 1 --impedance 50,75', 2, /not one resistance/],
   ['--family cheby2 --order 6 --attenuation 50', 1, /cheby2-mod/],
   ['--family ellip --order 6 --ripple 1 --attenuation 50', 1, /--rolloff 2/],
   ['--family cheby2 --order 9 --ripple 1 --attenuation 50', 1, /58\.57 dB/],

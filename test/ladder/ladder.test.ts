@@ -5,8 +5,10 @@ import table3 from '../../golden/table3.json' with { type: 'json' };
 import { articleTables } from '../../scripts/article-tables.ts';
 import { design } from '../../src/index.ts';
 import { inputAdmittance, removeCell, shiftingCapacitance } from '../../src/ladder/extract.ts';
+import { phaseAllowsLadder } from '../../src/ladder/least-attenuation.ts';
 import { synthesize } from '../../src/ladder/synthesize.ts';
 import { decimals } from '../../src/numeric/decimal.ts';
+import { doubles } from '../../src/numeric/double.ts';
 import { ladder } from '../../src/precise.ts';
 import { approximationOf } from '../../src/prototype/approximations.ts';
 import { tolerancesOf } from '../../src/prototype/prototype.ts';
@@ -105,6 +107,26 @@ test('a ladder is found whenever any order of the zeros has one', () => {
     const pairs = [...prototype.zeros, ...new Array(Math.floor(shape.rolloff / 2)).fill('infinity')];
     const exists = anyOrder(inputAdmittance(math, prototype), pairs);
     expect(synthesize(math, prototype) !== undefined).toBe(exists);
+    outcomes.add(exists);
+  });
+  expect(outcomes.size).toBe(2);
+});
+
+test('the phase at the zeros foretells whether extraction finds a ladder', () => {
+  const math = decimals(90);
+  const cases = fc.record({
+    family: fc.constantFrom('cheby2', 'ellip'),
+    order: fc.integer({ min: 6, max: 15 }),
+    spare: fc.integer({ min: 0, max: 2 }),
+    ripple: between(1e-5, 0.1),
+    attenuation: between(3, 70),
+  });
+  const outcomes = new Set();
+  forAll(cases, 40, ({ family, order, spare, ...levels }) => {
+    const approximation = approximationOf({ family, shape: { rolloff: 2 - (order % 2) + 2 * spare }, ...levels });
+    const prototypeIn = (numbers) => approximation.prototype(numbers, order, tolerancesOf(numbers, levels));
+    const exists = synthesize(math, prototypeIn(math)) !== undefined;
+    expect(phaseAllowsLadder(prototypeIn(doubles))).toBe(exists);
     outcomes.add(exists);
   });
   expect(outcomes.size).toBe(2);
