@@ -50,7 +50,7 @@ export class DataRows {
       return true;
     }
     const hasSamples = this.chosen.every(({ index }) => line.kinds[index] === 'number');
-    if (!hasSamples && columns.every(({ name, index }) => name === line.cells[index])) {
+    if (!hasSamples && !isBlank(line) && columns.every(({ name, index }) => name === line.cells[index])) {
       const remedy = 'Split the file here, or remove the line if the signal goes on unbroken.';
       throw faultAt(file, row.line, `the header comes again, as if a second recording began. ${remedy}`);
     }

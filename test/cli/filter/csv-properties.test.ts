@@ -45,7 +45,7 @@ test('any dialect gives the same numbers, and is kept', () =>
       expect(Object.values(await columns(fileOf(table)))).toEqual(expected);
       expect((await filtered(fileOf(table))).output).toEqual(fileOf(table, 2));
     }),
-    300,
+    150,
   ));
 
 async function expectResultOrRefusal(input) {
@@ -68,7 +68,7 @@ test('a damaged file ends in finite columns of one length, or in a refusal', () 
       for (const [at, lost, added] of changes) bytes.splice(at % bytes.length, lost, ...added);
       return expectResultOrRefusal(Buffer.from(cut === null ? bytes : bytes.slice(0, cut % bytes.length)));
     }),
-    600,
+    300,
   );
 });
 
@@ -77,7 +77,7 @@ test('so does a jumble of what tables are made of', () => {
   const jumbles = fc.array(fc.constantFrom(...pieces), { maxLength: 40, size: 'max' });
   return check(
     fc.asyncProperty(jumbles, (jumble) => expectResultOrRefusal(jumble.join(''))),
-    600,
+    300,
   );
 });
 

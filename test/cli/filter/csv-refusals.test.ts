@@ -31,6 +31,7 @@ test.each([
   ['unquoted decimal commas', 't,x\n0,00,1,5\n0,01,2,5\n', 'it has 4 cells, but the header on line 1 names 2'],
   ['a cell too many', 'x,y\n1,2\n3,4\n5,6,7\n8,9\n', 'line 4: the table has 2 columns, but this row has 3'],
   ['a spoilt first sample', 'about 0.125\n0.250\n0.375\n', 'line 1: "about 0.125" may be a name or a spoilt sample'],
+  ['a quoted empty cell', '1.5\n""\n2.5\n', 'line 2: column 1 is empty'],
   ['a second header', 't,x\n0,1\n0.01,2\nt,x\n0,5\n', 'line 4: the header comes again'],
   ['words among the data', 't,x\n0,1\n0.01,2\nSensor was reset\n0.02,5\n', 'line 4: this is not a row of numbers'],
   ['a line count past a quoted line end', 'x,note\n1,"a\nb"\n2,c\n?,d\n', 'line 5: "x" holds "?"'],
