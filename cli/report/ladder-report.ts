@@ -15,7 +15,7 @@ const SHOWN_DIGITS = 6;
 export function ladderReport(ladder: Ladder, colour: boolean, values: boolean): string {
   const { verdict, mask } = ladder;
   const palette = paletteFor(colour);
-  const spell = isNormalised(ladder.spec) ? radiansPerSecond : radioFrequency;
+  const spell = isNormalised(ladder.spec) ? radiansPerSecond : hertz;
   const outcome = palette.bold(verdict.meets ? palette.green('MEETS') : palette.red('MISSES'));
   return page([
     [
@@ -68,10 +68,6 @@ function partTable({ spec, sourceResistance, loadResistance, arms }: Ladder, { d
     ...rows,
     ['load', 'RL', spell(loadResistance, 'Ω')],
   ]);
-}
-
-function radioFrequency(frequency: number): string {
-  return frequency < 1e6 ? hertz(frequency) : engineering(frequency, 'Hz');
 }
 
 function radiansPerSecond(frequency: number): string {

@@ -1,6 +1,11 @@
 import type { Numeral } from '../numeric/arithmetic.ts';
 
 const LONGEST_QUOTE = 60;
+const MULTIPLES: readonly (readonly [scale: number, prefix: string])[] = [
+  [1e3, 'k'],
+  [1e6, 'M'],
+  [1e9, 'G'],
+];
 
 /** `postShift` becomes `--post-shift`. */
 export function flagOf(option: string): string {
@@ -15,8 +20,8 @@ export function rounded(value: number, digits: number = 6): string {
 /** A frequency as a person reads it: `24 kHz`. */
 export function hertz(value: number, digits: number = 6): string {
   const size = Math.abs(Number(value.toPrecision(digits)));
-  if (size >= 1e6 && size < 1e9) return `${rounded(value / 1e6, digits)} MHz`;
-  return size >= 1e3 && size < 1e6 ? `${rounded(value / 1e3, digits)} kHz` : `${rounded(value, digits)} Hz`;
+  const [scale, prefix] = MULTIPLES.find(([least]) => size >= least && size < 1000 * least) ?? [1, ''];
+  return `${rounded(value / scale, digits)} ${prefix}Hz`;
 }
 
 /** A frequency as it is typed, with nothing lost: `48k`. */
