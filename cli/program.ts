@@ -1,6 +1,7 @@
 import { Command as Commander, CommanderError, Option } from 'commander';
 import { version } from '../package.json';
 import { ChebyError } from '../src/error.ts';
+import { synonymOf } from '../src/spec/names.ts';
 import { printable, quoted } from '../src/spec/wording.ts';
 import { type Command, EXIT, type ExitStatus, type Flag } from './command.ts';
 import { COMMANDS } from './commands/commands.ts';
@@ -13,6 +14,7 @@ Exit status: 0 fine; 1 the filter misses its mask or cannot work; 2 bad input.
 /** Runs one command line and gives its exit status. */
 export async function run(argv: readonly string[], terminal: Terminal): Promise<ExitStatus> {
   let status: ExitStatus = EXIT.fine;
+  const declared: string[] = [];
   const program = new Commander('cheby')
     .description('State what a filter must do, and get biquad coefficients that are shown to do it.')
     .version(version, '-V, --version')
@@ -20,13 +22,14 @@ export async function run(argv: readonly string[], terminal: Terminal): Promise<
     .configureOutput({
       writeOut: terminal.out,
       writeErr: terminal.err,
-      outputError: (message) => remark(terminal, usageMessage(message)),
+      outputError: (message) => remark(terminal, usageMessage(message, declared)),
     })
     .exitOverride();
 
   for (const command of COMMANDS) {
     const parser = program.command(command.name).description(command.summary);
     if (argv.includes(command.name)) declare(parser, command);
+    declared.push(...parser.options.map((option) => option.name()));
     parser.action(async () => {
       status = await command.run({ operands: parser.args, flags: parser.opts(), terminal });
     });
@@ -74,11 +77,13 @@ function examplesOf(examples: Command['examples']): string {
   return `\nExamples:${examples.map(([purpose, command]) => `\n  # ${purpose}\n  ${command}`).join('\n')}`;
 }
 
-/** Commander's complaint on one line, with a remedy. */
-function usageMessage(message: string): string {
+/** Commander's complaint on one line, with a remedy. Another tool's name for one of `flags` beats a near spelling. */
+function usageMessage(message: string, flags: readonly string[]): string {
   const [complaint, suggestion] = message
     .replace(/^error: /, '')
     .trim()
     .split(/\n\((?=Did you mean)/);
-  return `${printable(complaint).replace(/\.$/, '')}. ${suggestion?.slice(0, -1) ?? 'See --help.'}`;
+  const meant = synonymOf(/^unknown option '--?([\w-]+)/.exec(complaint)?.[1] ?? '', flags);
+  const remedy = meant === undefined ? (suggestion?.slice(0, -1) ?? 'See --help.') : `Did you mean --${meant}?`;
+  return `${printable(complaint).replace(/\.$/, '')}. ${remedy}`;
 }

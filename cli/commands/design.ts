@@ -4,7 +4,7 @@ import type { AnyDesign } from '../../src/design.ts';
 import { type Exported, exportTo } from '../../src/emit.ts';
 import { ChebyError } from '../../src/error.ts';
 import { checkName } from '../../src/spec/names.ts';
-import { printable } from '../../src/spec/wording.ts';
+import { printable, quoted } from '../../src/spec/wording.ts';
 import { checkIdentifier } from '../../src/target/identifier.ts';
 import { headline } from '../../src/target/preamble.ts';
 import { TARGET_NAMES, type TargetName, targetOfFile } from '../../src/target/targets.ts';
@@ -24,6 +24,9 @@ interface DesignFlags {
   readonly json?: true;
   readonly force?: true;
 }
+
+/** Endings of C and C++ files that imply no target. */
+const C_SOURCE = /\.(c|cc|cpp|cxx|hh|hxx|inc|ino)$/i;
 
 export const designCommand: Command<DesignFlags> = {
   name: 'design',
@@ -104,5 +107,8 @@ function targetOf({ emit, json, output }: DesignFlags): TargetName | undefined {
   if (json && asked !== undefined && asked !== 'json') {
     throw new ChebyError('conflict', 'json', `--json and --emit ${asked} ask for different outputs. Drop one.`);
   }
-  return json ? 'json' : (asked ?? targetOfFile(output ?? ''));
+  const target = json ? 'json' : (asked ?? targetOfFile(output ?? ''));
+  if (target !== undefined || !C_SOURCE.test(output ?? '')) return target;
+  const problem = `-o ${quoted(output)} names source code, and the report is plain text.`;
+  throw new ChebyError('missing', 'emit', `${problem} For a header, end the name in .h or add --emit c.`);
 }

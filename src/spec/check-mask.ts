@@ -1,7 +1,7 @@
 import { ChebyError } from '../error.ts';
 import type { Mask } from './mask.ts';
 import { DEFAULT_TOLERANCE_DB } from './spec.ts';
-import { isRecord } from './values.ts';
+import { isRecord, listOf } from './values.ts';
 
 /**
  * A mask from a caller or a file. It is looser than the check on options, since an edge that was worked out, and not
@@ -25,7 +25,7 @@ export function checkMask(mask: unknown, fs: number): Mask {
 }
 
 function maskEdges(name: string, value: unknown, fs: number): number[] {
-  const edges: number[] = Array.isArray(value) ? [...value] : [value];
+  const edges = listOf(value) as number[];
   const inRange = edges.every((edge) => typeof edge === 'number' && edge >= 0 && edge <= fs / 2);
   if (inRange && (edges.length === 1 || (edges.length === 2 && edges[0] <= edges[1]))) return edges;
   return refuse(`mask.${name} must be one frequency or two, the lower first, from 0 to ${fs / 2} Hz.`);

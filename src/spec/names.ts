@@ -15,6 +15,23 @@ const SYNONYMS: readonly (readonly [pattern: RegExp, name: string])[] = [
   [/^hpf?$/, 'highpass'],
   [/^(py|numpy)/, 'scipy'],
   [/^octave/, 'matlab'],
+  [/^(h|header|c99|c\+\+|cpp|arduino)$/, 'c'],
+  [/^(arm|stm32)/, 'cmsis'],
+  [/^esp/, 'esp-dsp'],
+  [/^(double|(float|fp)64(_t)?)$/, 'f64'],
+  [/^(single|float|(float|fp)32(_t)?)$/, 'f32'],
+  [/^(q[01]?\.15|q2\.14|(int|[is])16(_t)?)$/, 'q15'],
+  [/^(q[01]?\.31|q2\.30|(int|[is])32(_t)?)$/, 'q31'],
+  // SciPy's and MATLAB's arguments.
+  [/^(rp|gpass|apass)$/, 'ripple'],
+  [/^(rs|gstop|astop)$/, 'attenuation'],
+  [/^(wp|fpass)$/, 'pass'],
+  [/^(ws|fstop)$/, 'stop'],
+  [/^(wn|fc)$/, 'cutoff'],
+  [/^n$/, 'order'],
+  [/^btype$/, 'band'],
+  [/^ftype$/, 'family'],
+  [/^(sr|rate|sampl(e|ing).?rate)$/, 'fs'],
 ];
 
 /** One of `names`, whatever its case. */
@@ -31,13 +48,17 @@ export function checkName<Name extends string>(option: string, value: unknown, n
 
 /** ` Did you mean cheby1?`, or nothing when no name is near. */
 export function suggestion(typed: string, names: readonly string[]): string {
-  const nearest = nearestName(typed.slice(0, LONGEST_NAME).toLowerCase(), names);
+  const nearest = synonymOf(typed, names) ?? nearestName(typed.slice(0, LONGEST_NAME).toLowerCase(), names);
   return nearest === undefined ? '' : ` Did you mean ${nearest}?`;
 }
 
+/** Which of `names` goes by this one elsewhere. */
+export function synonymOf(typed: string, names: readonly string[]): string | undefined {
+  const word = typed.slice(0, LONGEST_NAME).toLowerCase();
+  return SYNONYMS.find(([pattern, name]) => names.includes(name) && pattern.test(word))?.[1];
+}
+
 function nearestName(typed: string, names: readonly string[]): string | undefined {
-  const synonym = SYNONYMS.find(([pattern, name]) => names.includes(name) && pattern.test(typed));
-  if (synonym) return synonym[1];
   const distances = names.map((name) => leven(typed, name.toLowerCase()));
   const least = Math.min(...distances);
   const nearest = names[distances.indexOf(least)];

@@ -7,7 +7,7 @@ export const MATCHES = ['pass', 'stop', 'balanced'] as const;
 export type Match = (typeof MATCHES)[number];
 
 /** One frequency in Hz, or two with the lower first. */
-export type Edges<N = number> = N | readonly N[];
+export type Edges<N = number> = N | readonly N[] | Float64Array;
 
 /** The approximations between the classical ones, up to order 32. */
 export interface ShapeOptions<N extends Numeral = number> {

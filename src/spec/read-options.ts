@@ -6,7 +6,7 @@ import { FORMAT_NAMES, FORMATS } from './formats.ts';
 import { checkName, suggestion } from './names.ts';
 import { type AnyOptions, type Asked, type Digits, MATCHES } from './options.ts';
 import { MAX_SHAPED_ORDER } from './shape.ts';
-import { checkBoolean, checkFinite, checkInteger, checkNumeral, isRecord } from './values.ts';
+import { checkBoolean, checkFinite, checkInteger, checkNumeral, isRecord, listOf } from './values.ts';
 import { flagOf, quoted } from './wording.ts';
 
 export const MAX_ORDER: number = 128;
@@ -25,7 +25,7 @@ type Reader<Value> = (option: string, value: unknown, readNumber: ReadNumber) =>
 const number: Reader<Numeral> = (option, value, readNumber) => readNumber(option, value);
 
 const edges: Reader<Numeral[]> = (option, value, readNumber) => {
-  const list: unknown[] = Array.isArray(value) ? value : [value];
+  const list = listOf(value);
   if (list.length === 1) return [readNumber(option, list[0])];
   if (list.length === 2) return [readNumber(option, list[0]), readNumber(option, list[1])];
   throw new ChebyError('invalid', option, `${flagOf(option)} takes one edge or two, not ${list.length}.`);
@@ -40,7 +40,7 @@ const tolerance: Reader<number> = (option, value) => {
 const zeroCount: Reader<number> = (option, value) => checkInteger(option, value, 0, MAX_SHAPED_ORDER);
 
 const peaks: Reader<Numeral[]> = (option, value, readNumber) => {
-  const list: unknown[] = Array.isArray(value) ? value : [value];
+  const list = listOf(value);
   if (list.length >= 1 && list.length <= MAX_SHAPED_ORDER / 2)
     return Array.from(list, (peak) => readNumber(option, peak));
   throw new ChebyError(

@@ -4,6 +4,8 @@ import { flagOf, quoted } from './wording.ts';
 
 const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
 const LONGEST_DECIMAL = 420;
+/** In Hz. Far below it, a time in seconds overflows and an edge loses its digits. */
+const LEAST_SAMPLE_RATE = 1e-200;
 
 export function checkFinite(option: string, value: unknown): number {
   if (typeof value === 'number' && Number.isFinite(value)) return value;
@@ -45,7 +47,19 @@ export function checkSampleRate<N extends Numeral>(fs: N | undefined): N {
     throw new ChebyError('missing', 'fs', '--fs is missing. Give the sample rate in Hz, as in --fs 48k.');
   }
   if (!(Number(fs) > 0)) throw new ChebyError('invalid', 'fs', `--fs must be above 0 Hz, not ${fs}.`);
+  if (Number(fs) < LEAST_SAMPLE_RATE) {
+    throw new ChebyError(
+      'limit',
+      'fs',
+      `--fs must be at least ${LEAST_SAMPLE_RATE} Hz, not ${fs}. Check its exponent.`,
+    );
+  }
   return fs;
+}
+
+/** The items of an array or a typed array, or a lone value as a list of one. */
+export function listOf(value: unknown): unknown[] {
+  return Array.isArray(value) || ArrayBuffer.isView(value) ? Array.from(value as ArrayLike<unknown>) : [value];
 }
 
 export function isRecord(value: unknown): value is Record<string, unknown> {

@@ -2,9 +2,10 @@ import { floatKernel } from './c/float.ts';
 import { aligned, type Kernel, type KernelWriter } from './c/kernel.ts';
 import { q15Kernel } from './c/q15.ts';
 import { q31Kernel } from './c/q31.ts';
-import { hexadecimal, selftest } from './c/selftest.ts';
-import { tableDigest, tableOf } from './c/vectors.ts';
+import { selftest } from './c/selftest.ts';
+import { tableOf } from './c/vectors.ts';
 import { DEFAULT_NAME } from './identifier.ts';
+import { includeGuard } from './include-guard.ts';
 import { commented, preamble, TEXTBOOK_EQUATION } from './preamble.ts';
 import type { Export, Target } from './target.ts';
 
@@ -20,7 +21,7 @@ const KERNELS: Readonly<Record<string, KernelWriter>> = {
  * so two names cannot collide, and no name makes a keyword.
  */
 export const c: Target = {
-  extensions: ['.h'],
+  extensions: ['.h', '.hpp'],
   formats: ['f32', 'f64', 'q31', 'q15'],
   write: header,
 };
@@ -30,13 +31,11 @@ function header(job: Export): string {
   const kernel = KERNELS[design.format](name, design);
   const { sample } = kernel;
   const rows = aligned(tableOf(design).map((row) => row.map(kernel.literal)));
-  const guard = `CHEBY_C_${name}_H`;
-  const identity = hexadecimal(tableDigest(design));
+  const guard = includeGuard(job);
   return `/*
 ${commented(' *', [...preamble(job), '', ...manual(name, kernel)]).join('\n')}
  */
-#ifndef ${guard}
-#define ${guard} ${identity}
+${guard.opening}
 
 #include <stddef.h>
 #include <stdint.h>
@@ -69,9 +68,7 @@ ${kernel.process}
 
 ${selftest(name, design, kernel)}
 
-#elif ${guard} != ${identity}
-#error "Another filter here is also called ${name}. Give each its own --name."
-#endif
+${guard.closing}
 `;
 }
 

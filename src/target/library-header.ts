@@ -1,4 +1,4 @@
-import { DEFAULT_NAME } from './identifier.ts';
+import { includeGuard } from './include-guard.ts';
 import { commented, preamble } from './preamble.ts';
 import type { Export } from './target.ts';
 
@@ -12,19 +12,18 @@ interface HeaderParts {
 
 /** A C or C++ header that hands the coefficients to someone else's library. */
 export function libraryHeader(job: Export, { notes, include, body }: HeaderParts): string {
-  const guard = `CHEBY_${job.target.replace('-', '_').toUpperCase()}_${job.name ?? DEFAULT_NAME}_H`;
+  const guard = includeGuard(job);
   return [
     '/*',
     ...commented(' *', [...preamble(job), '', ...notes]),
     ' */',
-    `#ifndef ${guard}`,
-    `#define ${guard}`,
+    guard.opening,
     '',
     `#include ${include}`,
     '',
     ...body,
     '',
-    '#endif',
+    guard.closing,
     '',
   ].join('\n');
 }

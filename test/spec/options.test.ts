@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { ChebyError, design } from '../../src/index.ts';
+import { ChebyError, design, verify } from '../../src/index.ts';
 
 const mask = { fs: 48000, pass: 1000, stop: 2000, ripple: 1, attenuation: 60 };
 
@@ -42,4 +42,12 @@ test('spec holds only what was asked, in a copy', () => {
 test('a default level steps aside for the one that was given', () => {
   expect(design({ fs: 1000, order: 3, pass: 100, ripple: 50 }).mask.attenuation).toBe(100);
   expect(design({ family: 'cheby2', fs: 1000, order: 3, stop: 100, attenuation: 2 }).mask.ripple).toBe(1);
+});
+
+test('a typed array serves as a list', () => {
+  const band = { ...mask, pass: [1000, 2000], stop: [500, 4000] };
+  const typed = { pass: Float64Array.from(band.pass), stop: Int32Array.from(band.stop) };
+  const filter = design(band);
+  expect(design({ ...band, ...typed })).toStrictEqual(filter);
+  expect(verify({ ...filter, mask: { ...filter.mask, ...typed } }).meets).toBe(true);
 });

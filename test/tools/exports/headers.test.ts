@@ -84,3 +84,11 @@ test.each([LOW, BAND])("a Teensy stores the very numbers that were judged, under
   const stored = stages.map((line) => line.split(' ').map((word, column) => Number(word) / (column ? 2 ** 30 : 1)));
   expect(stored).toEqual(filter.sos.map(([b0, b1, b2, , a1, a2], stage) => [stage, b0 + 0, b1 + 0, b2 + 0, a1, a2]));
 });
+
+test.each(['cmsis', 'esp-dsp', 'teensy'])('two %s filters with one name stop the compiler', (target) => {
+  writeFileSync(path('low.h'), emit(design(LOW), target));
+  writeFileSync(path('band.h'), emit(design(BAND), target));
+  const including = (second) => () => build(CXX, `#include "low.h"\n#include "${second}"\nint main() {}\n`);
+  expect(including('low.h')).not.toThrow();
+  expect(including('band.h')).toThrow(/also called filter/);
+});
