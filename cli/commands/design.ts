@@ -10,6 +10,7 @@ import { headline } from '../../src/target/preamble.ts';
 import { TARGET_NAMES, type TargetName, targetOfFile } from '../../src/target/targets.ts';
 import { type Command, EXIT } from '../command.ts';
 import { deliver, isFile } from '../io/output-file.ts';
+import { isSameFile } from '../io/same-file.ts';
 import { remark, type Terminal } from '../io/terminal.ts';
 import { obtainDesign } from '../obtain-design.ts';
 import { designReport } from '../report/design-report.ts';
@@ -63,6 +64,10 @@ export const designCommand: Command<DesignFlags> = {
   async run({ operands: [file], flags, terminal }) {
     const target = targetOf(flags);
     const name = flags.name === undefined ? undefined : checkIdentifier(flags.name);
+    if (target !== 'json' && isFile(file) && isFile(flags.output) && isSameFile(file, flags.output)) {
+      const result = target === undefined ? 'report' : 'export';
+      throw new ChebyError('conflict', 'output', `The ${result} would replace the design. Give -o another name.`);
+    }
     const obtained = await obtainDesign(file, flags, terminal, target);
     const { design, stored } = obtained;
     const { verdict, text, caveat } =

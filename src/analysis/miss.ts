@@ -17,6 +17,7 @@ export function describeMiss(
   const faults = sides
     .filter(({ margin }) => !keeps(margin, mask))
     .map(({ margin, point, fault }) => {
+      if (point.gainDb === -Infinity) return `the passband has a null at ${hertz(point.frequency)}`;
       const amount = Number.isFinite(margin) ? `${rounded(-margin, 3)} dB` : 'infinitely';
       return `${fault.replace('%s', amount)} at ${hertz(point.frequency)}`;
     });

@@ -107,3 +107,22 @@ test.each([
   const { out } = await cheby(`design --fs 1k ${edges} --ripple 1 --attenuation 40 --json`);
   expect((await chebyJson(`design --cutoff ${cutoff}`, write(out))).band).toBe(band);
 });
+
+test('only a design may replace the file that it was read from', async () => {
+  const path = write(text);
+  const { status, err } = await cheby('design --emit c', path, '-o', path);
+  expect([status, readFileSync(path, 'utf8')]).toEqual([2, text]);
+  expect(err).toContain('would replace the design');
+  expect((await cheby('design --format f32', path, '-o', path)).status).toBe(0);
+});
+
+test('a zero in the passband is called a null', async () => {
+  const { status, err } = await cheby('design', edited({ sos: [[0.5, -0.5, 0, 1, 0, 0]] }));
+  expect(status).toBe(1);
+  expect(err).toContain('the passband has a null at 0 Hz');
+});
+
+test('a header may end in .hpp', async () => {
+  await cheby('design', SAVED, '-o', scratch('filter.hpp'));
+  expect(readFileSync(scratch('filter.hpp'), 'utf8')).toContain('int filter_selftest(void)');
+});
