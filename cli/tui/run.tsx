@@ -4,10 +4,12 @@ import { render } from 'ink';
 import { printable } from '../../src/spec/wording.ts';
 import { EXIT, type ExitStatus } from '../command.ts';
 import { remark, type Terminal } from '../io/terminal.ts';
+import { paletteFor } from '../report/layout.ts';
 import { commandFor } from './command-line.ts';
 import { App } from './components/app.tsx';
 import { readKeys } from './screen/keys.ts';
 import { Screen } from './screen/screen.ts';
+import { StandIns } from './screen/stand-ins.ts';
 import { Session } from './session.ts';
 import { type Request, startingState } from './start.ts';
 import { soundRecipeOf, statusOf } from './state/present.ts';
@@ -57,8 +59,9 @@ export async function runDesigner(request: Request, terminal: Terminal): Promise
     else session.press(key);
   });
 
-  const ink = render(<App session={session} colour={terminal.colour} />, {
-    stdout: streamOnto(screen),
+  const standIns = new StandIns();
+  const ink = render(<App session={session} output={{ palette: paletteFor(terminal.colour), standIns }} />, {
+    stdout: streamOnto(screen, standIns),
     // Ink then hands over each whole frame at once, and leaves the terminal to us.
     debug: true,
     isScreenReaderEnabled: false,
@@ -73,13 +76,9 @@ export async function runDesigner(request: Request, terminal: Terminal): Promise
   return EXIT.fine;
 }
 
-function streamOnto(screen: Screen): NodeJS.WriteStream {
-  const write = (frame: string): boolean => {
-    screen.draw(frame);
-    return true;
-  };
-  const stream = Object.assign(new EventEmitter(), { write });
-  return Object.defineProperty(stream, 'columns', { get: () => screen.size.columns }) as unknown as NodeJS.WriteStream;
+function streamOnto(screen: Screen, standIns: StandIns): NodeJS.WriteStream {
+  const write = (frame: string): void => screen.draw(standIns.expand(frame));
+  return Object.assign(new EventEmitter(), { write, columns: StandIns.COLUMNS }) as unknown as NodeJS.WriteStream;
 }
 
 /** Raw mode turns Ctrl-Z into a key, so the signal that it stands for is sent here, to the whole job. */
@@ -94,7 +93,9 @@ function suspend(screen: Screen): void {
 
 /** The command comes last and alone on its line, for copying. */
 function farewell(state: State, terminal: Terminal): void {
-  for (const { path, command } of state.written) remark(terminal, `Wrote ${printable(path)}, as would: ${command}`);
+  for (const { path, command } of state.written) {
+    remark(terminal, `Wrote ${printable(path)}.${command === undefined ? '' : ` To write it again: ${command}`}`);
+  }
   const status = statusOf(state);
   if (status.is === 'impossible') remark(terminal, `${status.fault.message} This is the last design that worked:`);
   terminal.out(`${commandFor(soundRecipeOf(state)).join(' ')}\n`);

@@ -24,12 +24,21 @@ export async function startingState(
   terminal: Terminal,
 ): Promise<State> {
   const placed = file !== undefined || (flags.pass ?? flags.stop ?? flags.cutoff) !== undefined;
+  let remarked: string | undefined;
+  const err = (text: string): void => {
+    remarked = text.replace(/^cheby: /, '').trim();
+    terminal.err(text);
+  };
   const { design, stored } = placed
-    ? await obtainDesign(file, flags, terminal)
+    ? await obtainDesign(file, flags, { ...terminal, err })
     : { design: await exampleWith(optionsOfFlags(flags)), stored: false };
   // Flags that revise a file leave its keys in another order than the command that is shown would.
   const start = stored ? design : ({ ...design, spec: canonical(design.spec) } as AnyDesign);
-  return initialState({ design: start, file, stored, destination, size });
+  // A remark on a stored design says that its spec was edited, and the screen is about to cover it.
+  return {
+    ...initialState({ design: start, file, stored, destination, size }),
+    refusal: stored ? remarked : undefined,
+  };
 }
 
 async function exampleWith({ band = 'lowpass', ...given }: TidyOptions): Promise<AnyDesign> {

@@ -1,6 +1,6 @@
 import { Box, useApp } from 'ink';
-import { type ReactNode, useEffect, useMemo, useSyncExternalStore } from 'react';
-import { paletteFor } from '../../report/layout.ts';
+import { type ReactNode, useEffect, useSyncExternalStore } from 'react';
+
 import type { Session } from '../session.ts';
 import { exportDialogOf } from '../state/exporting.ts';
 import type { State } from '../state/state.ts';
@@ -11,31 +11,31 @@ import { ExportPanes } from './export-panes.tsx';
 import { Footer } from './footer.tsx';
 import { FormPane } from './form-pane.tsx';
 import { HelpPane } from './help-pane.tsx';
-import { PaletteContext, Rows } from './rows.tsx';
+import { type Output, OutputContext, Rows } from './rows.tsx';
 import { VerdictBar } from './verdict-bar.tsx';
 import { ViewPane } from './view-pane.tsx';
 
 interface AppProps {
   readonly session: Pick<Session, 'subscribe' | 'snapshot'>;
-  readonly colour: boolean;
+  readonly output: Output;
 }
 
-export function App({ session, colour }: AppProps): ReactNode {
+export function App({ session, output }: AppProps): ReactNode {
   const state = useSyncExternalStore(session.subscribe, session.snapshot);
-  const palette = useMemo(() => paletteFor(colour), [colour]);
+
   const { exit } = useApp();
   useEffect(() => {
     if (state.left) exit();
   }, [state.left, exit]);
 
   return (
-    <PaletteContext value={palette}>
-      <Box flexDirection="column" width={state.size.columns}>
+    <OutputContext value={output}>
+      <Box flexDirection="column">
         <VerdictBar state={state} />
         {isTooSmall(state.size) ? <TooSmall state={state} /> : <Body state={state} />}
         <Footer state={state} />
       </Box>
-    </PaletteContext>
+    </OutputContext>
   );
 }
 

@@ -2,8 +2,8 @@ import type { ReactNode } from 'react';
 import { commandFor } from '../command-line.ts';
 import { soundRecipeOf, statusOf } from '../state/present.ts';
 import type { State } from '../state/state.ts';
-import { layoutOf } from '../text/layout.ts';
-import { flowed, span } from '../text/lines.ts';
+import { commandLines, layoutOf } from '../text/layout.ts';
+import { span } from '../text/lines.ts';
 import { answerTo, exportJob } from '../work/wanted.ts';
 import { Rows } from './rows.tsx';
 
@@ -11,9 +11,7 @@ import { Rows } from './rows.tsx';
 export function CommandBar({ state }: { readonly state: State }): ReactNode {
   const { body, commandRows } = layoutOf(state);
   const exported = answerTo(state, exportJob(state))?.value?.command.split(/ (?=--)/);
-  const pieces = exported ?? commandFor(soundRecipeOf(state));
-  const whole = pieces.join(' ');
-  const broken = whole.length < body.width ? [whole] : flowed(pieces, body.width - 3);
+  const broken = commandLines(exported ?? commandFor(soundRecipeOf(state)), body.width);
   const style = statusOf(state).is === 'impossible' ? 'dim' : 'plain';
   const lines = broken.slice(0, commandRows).map((line, row) => {
     const ending = row === broken.length - 1 ? '' : row === commandRows - 1 ? ' …' : ' \\';

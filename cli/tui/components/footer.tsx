@@ -43,7 +43,12 @@ function promptOf(state: State): Prompt {
   if (dialog?.kind === 'leave') {
     return {
       question: isUnsaved(state) ? 'Leave with unsaved changes?' : 'Leave?',
-      hints: [['y', 'leave'], ['n', 'stay'], ['s', 'save', 1], dialog.mayBeValue && ['15 31', 'type q15, q31', 2]],
+      hints: [
+        ['y', 'leave'],
+        ['n', 'stay'],
+        ['s', 'save and leave', 2],
+        dialog.mayBeValue && ['15', 'go on to q15', 1],
+      ],
     };
   }
   if (dialog) return exportPrompt(dialog);

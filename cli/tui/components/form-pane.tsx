@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { describeMiss } from '../../../src/analysis/miss.ts';
+
 import { askedIn, chosenIn, type Field, fieldsOf, pickedField } from '../state/fields.ts';
 import { isUnsaved, recipeOf, statusOf } from '../state/present.ts';
 import { completed } from '../state/set-value.ts';
@@ -7,7 +7,7 @@ import type { State } from '../state/state.ts';
 import { textOf } from '../state/text-edit.ts';
 import { layoutOf } from '../text/layout.ts';
 import { editLine, firstFitting, fitted, type Line, paragraph, span, widthOf } from '../text/lines.ts';
-import { answerTo, remedyJob } from '../work/wanted.ts';
+import { missLines } from '../text/miss.ts';
 import { around, indented, Pane } from './pane.tsx';
 
 /** The specification, with the library's message under the row that it is about. */
@@ -27,7 +27,7 @@ export function FormPane({ state }: { readonly state: State }): ReactNode {
   const shown = around(lines, [first, Math.max(first, blamed + complaint.length)], rows);
   const advice = adviceOn(state, fields[picked], width - 2, rows - lines.length - 1);
   const mark = isUnsaved(state) ? 'unsaved' : recipeOf(state).file !== undefined ? 'as stored' : undefined;
-  const title = [span('Filter', 'title'), ...(mark ? [span(` ${mark}`, isUnsaved(state) ? 'warning' : 'dim')] : [])];
+  const title = [span('Filter', 'title'), ...(mark ? [span(` · ${mark}`, isUnsaved(state) ? 'warning' : 'dim')] : [])];
   const caption = shown.at(-1) === lines.at(-1) ? [] : [span('↓ more', 'dim')];
   return <Pane title={title} lines={[...shown, [], ...indented(advice)]} caption={caption} {...form} />;
 }
@@ -71,14 +71,8 @@ function valueLine(state: State, field: Field, room: number, picked: boolean): L
 
 /** Whole paragraphs, as far as there are rows for them: what would mend a miss, and what the picked field means. */
 function adviceOn(state: State, field: Field, width: number, rows: number): Line[] {
-  const job = remedyJob(state);
-  const { verdict, design } = state.good;
   const choices = field.choices ? ` ${field.choices.join(', ')}.` : '';
-  const paragraphs = [
-    paragraph(answerTo(state, job)?.value ?? '', width, 'warning'),
-    job ? paragraph(describeMiss(verdict, design.mask), width, 'bad') : [],
-    paragraph(`${field.help}${choices}`, width, 'dim'),
-  ];
+  const paragraphs = [missLines(state, width), paragraph(`${field.help}${choices}`, width, 'dim')];
   const lines: Line[] = [];
   for (const each of paragraphs) if (each.length > 0 && lines.length + each.length <= rows) lines.push(...each, []);
   return lines;

@@ -2,6 +2,7 @@ import { Box, Transform } from 'ink';
 import { createContext, type ReactNode, useContext } from 'react';
 import { CHART_COLOURS } from '../../report/chart.ts';
 import { type Palette, paletteFor } from '../../report/layout.ts';
+import type { StandIns } from '../screen/stand-ins.ts';
 import type { Extent } from '../text/layout.ts';
 import { fitted, type Line, type Style } from '../text/lines.ts';
 
@@ -20,24 +21,32 @@ const COLOURS: Readonly<Record<Exclude<Style, keyof typeof CHART_COLOURS>, reado
   pending: ['yellow', 'inverse'],
 };
 
-export const PaletteContext = createContext<Palette>(paletteFor(false));
+/** How lines reach the terminal. Without stand-ins, Ink composes them itself. */
+export interface Output {
+  readonly palette: Palette;
+  readonly standIns?: StandIns;
+}
+
+export const OutputContext = createContext<Output>({ palette: paletteFor(false) });
 
 interface RowsProps extends Extent {
   readonly lines: readonly Line[];
 }
 
 /**
- * A block of styled lines as one node. Ink measures every text that it is given, slowly and into a cache that never
- * empties, so it is given blank lines, and each is swapped for the real one on the way out.
+ * A block of styled lines as one node. Ink measures each text that it is given into a cache that never empties, so it
+ * is given blank lines, and the real ones take their place on the way out.
  */
 export function Rows({ lines, width, height }: RowsProps): ReactNode {
-  const palette = useContext(PaletteContext);
-  const paint = (_blank: string, row: number): string =>
-    fitted(lines[row] ?? [], width)
+  const { palette, standIns } = useContext(OutputContext);
+  const paint = (_blank: string, row: number): string => {
+    const line = fitted(lines[row] ?? [], width)
       .map(({ text, style }) => coloursOf(style).reduce((painted, colour) => text && palette[colour](painted), text))
       .join('');
+    return standIns?.for(line, row) ?? line;
+  };
   return (
-    <Box width={width} height={height} flexShrink={0}>
+    <Box width={standIns ? 1 : width} height={height} flexShrink={0}>
       <Transform transform={paint}>{Array(height).fill(' ').join('\n')}</Transform>
     </Box>
   );

@@ -4,10 +4,12 @@ import type { State } from '../state/state.ts';
 import { tabsOf, viewOf } from '../state/viewing.ts';
 import { layoutOf } from '../text/layout.ts';
 import { firstFitting, type Line, paragraph, span } from '../text/lines.ts';
+import { remedyOf } from '../text/miss.ts';
 import { pageOf, windowOf } from '../text/pages.ts';
 import { answerTo, chartJob, filiJob, sketchOf } from '../work/wanted.ts';
 import { indented, Pane } from './pane.tsx';
 
+const DRAWING = 'drawing…';
 const SKETCH = 'the ideal, until the fit is done';
 
 /** The chart or table of the present tab. What is out of date is dimmed, and its border says so. */
@@ -19,15 +21,19 @@ export function ViewPane({ state }: { readonly state: State }): ReactNode {
   const lines = [...picture, ...indented(page.lines)];
   const lag = lagOf(state);
   const faded =
-    lag === undefined || lag === SKETCH ? lines : lines.map((line) => line.map(({ text }) => span(text, 'dim')));
-  const caption = [state.notice, lag, filiCaption(state)].find((text) => text !== undefined);
+    lag === undefined || lag === SKETCH || lag === DRAWING
+      ? lines
+      : lines.map((line) => line.map(({ text }) => span(text, 'dim')));
+  const caption = [state.notice, lag, filiCaption(state), remedyCaption(state, view.width - 4)].find(
+    (text) => text !== undefined,
+  );
   const zoom = state.tab === 'sections' ? undefined : state.zooms[viewOf(state) ?? 'gain'];
   const rest = page.place.length > 0 || !zoom ? page.place : [span(`zoom ${2 ** zoom.level}×`, 'dim')];
   return (
     <Pane
       title={tabBar(state, view.width - 4)}
       lines={faded}
-      caption={caption ? [span(caption, 'warning')] : rest}
+      caption={caption ? [span(caption, 'warning'), ...(rest.length > 0 ? [span('  '), ...rest] : [])] : rest}
       {...view}
     />
   );
@@ -37,9 +43,9 @@ function lagOf(state: State): string | undefined {
   const { is } = statusOf(state);
   const job = chartJob(state);
   if (is === 'impossible') return 'the last good design';
-  if (job && !answerTo(state, job)) return 'drawing…';
-  if (is === 'working') return job && sketchOf(state) ? SKETCH : 'the last design, until this one is done';
-  return undefined;
+  const drawn = job !== undefined && answerTo(state, job) !== undefined;
+  if (is === 'working') return drawn && sketchOf(state) ? SKETCH : 'the last design, until this one is done';
+  return job && !drawn ? DRAWING : undefined;
 }
 
 function chartLines(state: State, width: number): readonly Line[] {
@@ -52,6 +58,11 @@ function filiCaption(state: State): string | undefined {
   const job = filiJob(state);
   const answer = answerTo(state, job);
   return job && (answer?.value?.summary ?? answer?.fault?.message ?? "searching fili's settings…");
+}
+
+function remedyCaption(state: State, width: number): string | undefined {
+  const remedy = remedyOf(state);
+  return remedy === undefined || remedy.length <= width ? remedy : 'Press ? for why it misses, and what would help.';
 }
 
 /** As many tabs as fit, with the present one among them. */

@@ -9,6 +9,8 @@ export interface Key {
 
 /** How long a lone Escape waits for the rest of a sequence, which a slow link can split. */
 const ESCAPE_WAIT_MS = 80;
+/** Ctrl with these letters sends the codes from 1 up. */
+const CONTROLS = 'abcdefghijklmnopqrstuvwxyz';
 const ESCAPE = '\x1b';
 
 /**
@@ -42,5 +44,6 @@ function keysOf({ sequence = '', name = '', ctrl, shift, meta }: Keypress): Key[
   // Terminals differ in which modifiers they pass on with an arrow, so any of them is Shift.
   const modified = shift || ctrl || (meta && before.length === 0);
   if (modified && ['left', 'right', 'tab'].includes(name)) return [...before, { name: `shift-${name}` }];
-  return [...before, { name: ctrl && name.length === 1 ? `ctrl-${name}` : name }];
+  const letter = name.length > 1 || rest.length > 1 ? undefined : CONTROLS[rest.charCodeAt(0) - 1];
+  return [...before, { name: letter === undefined ? name : `ctrl-${letter}` }];
 }

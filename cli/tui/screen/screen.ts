@@ -41,7 +41,8 @@ export class Screen {
 
   draw(text: string): void {
     const before = this.frame;
-    this.frame = text.split('\n');
+    // Spaces after a backslash would be copied with the command, and break it.
+    this.frame = text.split('\n').map((line) => line.trimEnd());
     this.paint(before);
   }
 

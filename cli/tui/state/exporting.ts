@@ -21,7 +21,7 @@ export function exportDialogOf({ dialog }: State): ExportDialog | undefined {
   return dialog?.kind === 'save' || dialog?.kind === 'export' ? dialog : undefined;
 }
 
-export function open(state: State, kind: ExportDialog['kind']): State {
+export function open(state: State, kind: ExportDialog['kind'], thenLeave: boolean = false): State {
   if (statusOf(state).is === 'impossible') {
     return { ...state, notice: `There is no design to ${kind}. Mend the value, or undo.` };
   }
@@ -39,6 +39,7 @@ export function open(state: State, kind: ExportDialog['kind']): State {
     focus: 'path',
     stage: 'editing',
     held: [],
+    thenLeave,
   } as const;
   return { ...state, dialog, scroll: 0 };
 }
@@ -110,14 +111,17 @@ export function afterWriting(state: State, dialog: ExportDialog, result: WriteRe
   const { target, kind } = dialog;
   const [path, name] = [textOf(dialog.path).trim(), textOf(dialog.name).trim()];
   const command = `${answerTo(state, exportJob(state))?.value?.command} -o ${shellOutput(path)}`;
-  const keepsOrigin = !result.replacedOrigin || (target === 'json' && recipeOf(state).file !== undefined);
+  const needsOrigin = recipeOf(state).file !== undefined;
+  const keepsOrigin = !result.replacedOrigin || (target === 'json' && needsOrigin);
+  const written = [...state.written.filter((earlier) => earlier.path !== path), { path, command, needsOrigin }];
   return {
     ...state,
     ...(target === 'json' && { saved: state.options, savePath: path }),
     ...(target !== 'json' && result.replacedOrigin && { saved: undefined }),
     ...(kind === 'export' && { destination: { target, name, path } }),
     origin: keepsOrigin ? state.origin : undefined,
-    written: [...state.written.filter((earlier) => earlier.path !== path), { path, command }],
+    written: written.map((file) => (file.needsOrigin && !keepsOrigin ? { ...file, command: undefined } : file)),
+    left: dialog.thenLeave,
     dialog: undefined,
     scroll: 0,
     notice: `${kind === 'save' ? 'Saved' : 'Wrote'} ${printable(path)}.`,

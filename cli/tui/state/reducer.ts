@@ -6,6 +6,7 @@ import { wantedJobs } from '../work/wanted.ts';
 import { BINDINGS, beginsValue } from './bindings.ts';
 import { advanced, afterWriting, exportDialogOf, exportKey, open, type WriteResult } from './exporting.ts';
 import { enter } from './form.ts';
+import { isUnsaved } from './present.ts';
 import type { LeaveDialog, Size, State } from './state.ts';
 import { edited, type TextEdit, textOf, typed } from './text-edit.ts';
 import { pin } from './viewing.ts';
@@ -88,8 +89,8 @@ function leaveKey(state: State, { mayBeValue }: LeaveDialog, key: Key): State {
   const closed = { ...state, dialog: undefined };
   if (mayBeValue && /^\d$/.test(key.name)) return { ...closed, entry: typed(`q${key.name}`) };
   const answer = key.name.toLowerCase();
-  if (answer === 'y') return { ...closed, left: true };
-  if (answer === 's') return open(closed, 'save');
+  if (answer === 'y' || (answer === 'q' && !isUnsaved(state))) return { ...closed, left: true };
+  if (answer === 's') return open(closed, 'save', true);
   return answer === 'n' || answer === 'escape' ? closed : state;
 }
 

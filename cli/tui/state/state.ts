@@ -41,6 +41,8 @@ export interface ExportDialog {
   /** After `editing`: waiting for the text, asking about a miss, writing, asking to overwrite, and doing so. */
   readonly stage: 'editing' | 'waiting' | 'misses' | 'writing' | 'exists' | 'overwriting';
   readonly failure?: string;
+  /** It was opened from the question on leaving. */
+  readonly thenLeave?: boolean;
   /** Keys that were typed ahead of the writing. */
   readonly held: readonly Key[];
 }
@@ -53,7 +55,9 @@ export interface LeaveDialog {
 
 export interface Written {
   readonly path: string;
-  readonly command: string;
+  /** Absent once the design file that it names has been replaced. */
+  readonly command?: string;
+  readonly needsOrigin: boolean;
 }
 
 /** All that the designer knows. Only `reduce` changes it. */

@@ -3,6 +3,7 @@ import { clamp, movedAlong, shareOf, valueAt, zoomed } from '../../../src/plot/a
 import type { CellChart } from '../../../src/plot/cells.ts';
 import { isOverTime, VIEW_NAMES, type View } from '../../../src/plot/names.ts';
 import type { Direction } from '../../../src/spec/steps.ts';
+import { typedFrequency } from '../../../src/spec/wording.ts';
 import { statusOf } from './present.ts';
 import type { State, Tab } from './state.ts';
 
@@ -100,10 +101,11 @@ export function pin(state: State): State {
   const status = statusOf(state);
   if (status.is === 'working') return { ...state, pinning: true, notice: 'It will be pinned when it is ready.' };
   if (status.is === 'impossible') return { ...state, notice: 'There is no design to pin.' };
-  const { sos, fs, family, order, format } = state.good.design;
+  const { sos, fs, family, order, format, mask } = state.good.design;
   const others = state.pins.filter((pinned) => pinned.fs !== fs || String(pinned.sos) !== String(sos));
   if (others.length < state.pins.length) return { ...state, pins: others, pinning: false, notice: 'Unpinned.' };
-  const name = `${family} ${order}${format === 'f64' ? '' : ` ${format}`}`;
+  const edges = mask.pass.map((edge) => typedFrequency(Number(edge.toPrecision(3)))).join(',');
+  const name = `${family} ${order}${format === 'f64' ? '' : ` ${format}`} at ${edges}`;
   const pins = [...others.slice(1 - MOST_PINS), { name, sos, fs }];
   return { ...state, pins, pinning: false, notice: 'Pinned. It stays as the design changes.' };
 }

@@ -1,5 +1,8 @@
 import { clamp } from '../../../src/plot/axis.ts';
+import { commandFor } from '../command-line.ts';
+import { soundRecipeOf } from '../state/present.ts';
 import type { Size, State } from '../state/state.ts';
+import { flowed } from './lines.ts';
 
 export interface Extent {
   readonly width: number;
@@ -22,10 +25,19 @@ export const LEAST_SIZE: Size = { columns: 56, rows: 14 };
 /** The forecast's table, with its titles. */
 const FORECAST_ROWS = 9;
 const LEAST_CHART_ROWS = 7;
+/** About as long as what an export adds to the command. */
+const EXPORT_FLAGS: readonly string[] = ['--emit camilladsp', '--name lowpass'];
 
-export function layoutOf({ size: { columns, rows }, tab }: State): Layout {
-  // The command's rows do not follow its length, so that the chart stays still.
-  const commandRows = columns >= 150 || rows < 20 ? 1 : 2;
+export function layoutOf(state: State): Layout {
+  const {
+    size: { columns, rows },
+    tab,
+    dialog,
+  } = state;
+  // Most commands fit in the usual rows, so the chart stays still as they change.
+  const usualRows = columns >= 150 || rows < 20 ? 1 : 2;
+  const pieces = [...commandFor(soundRecipeOf(state)), ...(dialog?.kind === 'export' ? EXPORT_FLAGS : [])];
+  const commandRows = clamp(commandLines(pieces, columns).length, usualRows, Math.max(1, Math.floor(rows / 6)));
   const height = rows - 2 - commandRows;
   const formWidth = clamp(Math.round(columns / 4.5), 24, 38);
   const view = { width: columns - formWidth, height };
@@ -40,6 +52,12 @@ export function layoutOf({ size: { columns, rows }, tab }: State): Layout {
     textRows: inner - chartRows,
     commandRows,
   };
+}
+
+/** With room for a margin, and for the backslash that continues a line. */
+export function commandLines(pieces: readonly string[], columns: number): string[] {
+  const whole = pieces.join(' ');
+  return whole.length < columns ? [whole] : flowed(pieces, columns - 3);
 }
 
 export function isTooSmall({ columns, rows }: Size): boolean {

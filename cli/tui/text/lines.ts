@@ -68,6 +68,19 @@ export function flowed(pieces: readonly string[], width: number): string[] {
   return lines;
 }
 
+/** A line of code, folded at a space where it has one. What follows a fold is marked. */
+export function folded(code: string, width: number): string[] {
+  const lines: string[] = [];
+  let rest = code;
+  while (cellsOf(rest) > width) {
+    const start = startOf(rest.slice(0, width), width);
+    const cut = start.lastIndexOf(' ') > width / 2 ? start.lastIndexOf(' ') : start.length;
+    lines.push(start.slice(0, cut));
+    rest = `  → ${rest.slice(cut).trimStart()}`;
+  }
+  return [...lines, rest];
+}
+
 export function paragraph(text: string, width: number, style: Style = 'plain'): Line[] {
   return flowed(printable(text).split(' '), width).map((line) => [span(line, style)]);
 }

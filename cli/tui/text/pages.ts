@@ -10,7 +10,8 @@ import { answerTo, exportJob, forecastJob } from '../work/wanted.ts';
 import { exportHead, exportPaneOf } from './export-head.ts';
 import { helpLines } from './help.ts';
 import { layoutOf } from './layout.ts';
-import { flowed, type Line, paragraph, span } from './lines.ts';
+import { flowed, folded, type Line, paragraph, span } from './lines.ts';
+import { missLines } from './miss.ts';
 
 export interface Page {
   readonly lines: readonly Line[];
@@ -23,7 +24,7 @@ export function pageOf(state: State): Page {
   const { body, view, textRows } = layoutOf(state);
   const dialog = exportDialogOf(state);
   if (dialog) return previewPage(state, dialog);
-  if (state.dialog?.kind === 'help') return { lines: helpLines(body.width - 4), rows: body.height - 2 };
+  if (state.dialog?.kind === 'help') return { lines: helpPage(state, body.width - 4), rows: body.height - 2 };
   const linesOf = state.tab === 'sections' ? sectionLines : state.tab === 'noise' ? forecastLines : () => [];
   return { lines: linesOf(state, view.width - 4), rows: textRows };
 }
@@ -36,13 +37,19 @@ export function windowOf({ lines, rows }: Page, scroll: number): { lines: readon
   return { lines: lines.slice(first, first + Math.max(0, rows)), place };
 }
 
+/** A small form has no room to explain a miss, so that comes first. */
+function helpPage(state: State, width: number): Line[] {
+  const miss = missLines(state, width);
+  return [...miss, ...(miss.length > 0 ? [[]] : []), ...helpLines(width)];
+}
+
 function previewPage(state: State, dialog: ExportDialog): Page {
   const { width, height } = exportPaneOf(state, dialog);
   const text = answerTo(state, exportJob(state))?.value?.text ?? '';
   const lines = text
     .trimEnd()
     .split('\n')
-    .flatMap((line) => (line === '' ? [''] : flowed([printable(line)], width - 4)));
+    .flatMap((line) => folded(printable(line), width - 4));
   return { lines: lines.map((line) => [span(line)]), rows: height - 2 - exportHead(state, dialog).length };
 }
 
@@ -65,7 +72,7 @@ function sectionLines({ good: { design } }: State, width: number): Line[] {
   return [
     ...titled(sectionTable(design.sos, design.fs, plain)),
     [],
-    ...paragraph(equation.trim(), width, 'title'),
+    ...flowed(equation.trim().split(/ (?=- a1)/), width).map((part) => [span(part, 'title')]),
     ...(wide.every((row) => row.length <= width) ? wide : narrow).map((row) => [span(row)]),
     ...storage,
   ];
@@ -77,7 +84,7 @@ function fitting(rows: readonly string[], width: number): Line[] {
   );
 }
 
-/** The report's block, set for the pane: the last column goes if there is no room, and prose is broken anew. */
+/** The report's block, set for the pane: warnings come first, the last column goes if there is no room, and prose is broken anew. */
 function forecastLines(state: State, width: number): Line[] {
   if (statusOf(state).is === 'impossible') return [];
   const answer = answerTo(state, forecastJob(state));
@@ -85,9 +92,10 @@ function forecastLines(state: State, width: number): Line[] {
   const blocks = answer.value.join('\n').replace(/\n +/g, ' ').split('\n');
   const isRow = (block: string): boolean => block.includes('  ');
   const cramped = blocks.some((block) => isRow(block) && block.length > width);
-  return blocks.flatMap((block, index) => {
-    if (!isRow(block)) return paragraph(block, width, block.startsWith('Warning') ? 'warning' : 'plain');
+  const isWarning = (block: string): boolean => block.startsWith('Warning');
+  return [...blocks.filter(isWarning), ...blocks.filter((block) => !isWarning(block))].flatMap((block) => {
+    if (!isRow(block)) return paragraph(block, width, isWarning(block) ? 'warning' : 'plain');
     const [, figures, kinds = ''] = /^(.*?)( +(?:(?:bound|estimate|simulated)(?:, )?)+)?$/.exec(block) ?? [];
-    return [[span(figures, index === 0 ? 'title' : 'plain'), span(cramped ? '' : kinds, 'dim')]];
+    return [[span(figures, block === blocks[0] ? 'title' : 'plain'), span(cramped ? '' : kinds, 'dim')]];
   });
 }

@@ -73,7 +73,8 @@ export function chartJob(state: State): Job<'chart'> | undefined {
   const { chart } = layoutOf(state);
   if (view === undefined || chart.height < 1) return undefined;
   const { traces, mask } = sketchOf(state) ?? state.good.subject;
-  const fili = answerTo(state, filiJob(state))?.value?.traces ?? [];
+  // The last overlay stays until the next is found, or it would blink with every key.
+  const fili = (state.fili && state.answers.fili?.value?.traces) || [];
   const subject = { traces: [...traces, ...state.pins, ...fili], mask };
   const options = {
     view,

@@ -1,0 +1,182 @@
+import { stripVTControlCharacters } from 'node:util';
+import fc from 'fast-check';
+import { render } from 'ink-testing-library';
+import stringWidth from 'string-width';
+import { expect, test, vi } from 'vitest';
+import { paletteFor } from '../../../cli/report/layout.ts';
+import { App } from '../../../cli/tui/components/app.tsx';
+import { StandIns } from '../../../cli/tui/screen/stand-ins.ts';
+import { cheby, MASK } from '../harness.ts';
+import {
+  BACKSPACE,
+  curveOf,
+  DOWN,
+  designer,
+  ENTER,
+  formText,
+  LEFT,
+  PAGE_DOWN,
+  RIGHT,
+  SHIFT_LEFT,
+  SHIFT_RIGHT,
+  SHIFT_TAB,
+  TAB,
+  UP,
+} from './harness.tsx';
+
+/** As the command draws it, which is not bound to the test library's 100 columns. */
+const wide = (tui, output = {}) => tui.frame({ standIns: new StandIns(), ...output });
+const trimmed = (frame) => frame.replace(/ +$/gm, '');
+
+function expectToFill(frame, { columns, rows }) {
+  expect(frame.split('\n').map((line) => stringWidth(line))).toEqual(Array(rows).fill(columns));
+  expect(frame).not.toMatch(/NaN|undefined|\[object|calculation failed/);
+}
+
+test('the first frame has the form, the chart, the verdict, the command and the keys', async () => {
+  const frame = (await designer()).frame();
+  const lines = frame.split('\n');
+  expect(lines[0]).toMatch(/MEETS +order 7, 4 sections .* pass 0.000 dB +stop 8.49 dB/);
+  expect(formText(frame)).toContain('family cheby1 band lowpass sample rate 48k Hz ▸pass edge 1k Hz stop edge 2k Hz');
+  expect(frame).toMatch(/-60┤░.*[\u2801-\u28ff]/);
+  expect(lines[21]).toBe(` cheby design ${MASK}`);
+  expect(lines[23]).toMatch(/←→ nudge.*\? help +q quit/);
+});
+
+test('a chunk of keys makes one frame', async () => {
+  const tui = await designer();
+  const { frames, lastFrame, unmount } = render(<App session={tui.session} output={{ palette: paletteFor(false) }} />);
+  const [before] = frames;
+  await tui.type(RIGHT.repeat(10));
+  await vi.waitFor(() => expect(lastFrame()).toContain('--pass 1.5k'));
+  expect(frames).toHaveLength(2);
+  expect(curveOf(lastFrame())).not.toBe(curveOf(before));
+  unmount();
+});
+
+test('stand-ins give the frame that Ink composes, and colour adds no text', async () => {
+  const tui = await designer('--order 5');
+  for (const keys of ['p', `${RIGHT}]`, '?', 'qx']) {
+    await tui.type(keys);
+    expect(trimmed(wide(tui))).toBe(tui.frame());
+    expect(stripVTControlCharacters(wide(tui, { palette: paletteFor(true) }))).toBe(wide(tui));
+    expect(wide(tui)).not.toContain('\x1b');
+  }
+});
+
+test("an impossible value has the library's message under it, the last chart, and no verdict", async () => {
+  const tui = await designer();
+  const before = tui.frame();
+  await tui.type('30k', ENTER);
+  const { err } = await cheby(`design ${MASK.replace('1k', '30k')}`);
+  expect(formText(tui.frame())).toContain(`pass edge 30k Hz ✗ ${err.replace('cheby: ', '').trim()} stop edge`);
+  expect(curveOf(tui.frame())).toBe(curveOf(before));
+  expect(tui.frame()).not.toMatch(/MEETS|margins|auto 7/);
+});
+
+test('a fit shows that it is working, with no earlier verdict, and then its noise and headroom', async () => {
+  const tui = await designer();
+  await tui.set('format', 'q15');
+  expect(tui.frame()).toMatch(/WORKING.*fitting q15.*the ideal, until the fit is done/s);
+  expect(tui.frame()).not.toMatch(/MEETS|margins/);
+  await tui.type(SHIFT_TAB);
+  await tui.finish();
+  expect(tui.frame()).toMatch(/MEETS.*stored q15.*ideal.*Noise floor.*dBFS.*Never overflows up to.*dBFS/s);
+});
+
+test('a miss is marked, and its remedy given', async () => {
+  const tui = await designer('--order 5');
+  await tui.finish();
+  expect(tui.frame()).toMatch(/MISSES.*! miss.*Order 5 is too low. Use --order 7/s);
+});
+
+test('the cursor starts at the passband edge, where the loss is the ripple', async () => {
+  const tui = await designer();
+  await tui.type(']');
+  expect(tui.frame()).toMatch(/│ 1 kHz .* -1\.00+ dB/);
+});
+
+test("fili's nearest is searched for, and drawn", async () => {
+  const tui = await designer('', { columns: 160, rows: 50 });
+  await tui.type('f');
+  expect(wide(tui)).toContain("searching fili's settings");
+  await tui.finish();
+  expect(wide(tui)).toMatch(/Gain \(dB\).*fili Chebyshev.*fili Butterworth/);
+});
+
+test.each([
+  ['cheby1', ['flat', 'double root', 'peaks']],
+  ['cheby2', ['rolloff', 'double root', 'peaks']],
+  ['ellip', ['flat', 'rolloff']],
+  ['butter', []],
+])('%s has only its own shapes', async (family, shapes) => {
+  const form = formText((await designer(`--family ${family}`)).frame());
+  expect(form.match(/flat|rolloff|double root|peaks/g) ?? []).toEqual(shapes);
+});
+
+test.each([
+  [56, 14],
+  [80, 24],
+  [160, 50],
+])('every view and dialog fills %i by %i', async (columns, rows) => {
+  const tui = await designer('--band bandstop --format q31 --double-root', { columns, rows });
+  const titles = ['Passband', 'Phase', 'delay', 'Poles', 'Step', 'Impulse', 'frequency', 'On the target', 'Gain'];
+  for (const [keys, words] of [
+    ...titles.map((title) => [TAB, title]),
+    ['?', 'pick a field'],
+    ['qx日本語.h', '日本語.h'],
+  ]) {
+    await tui.type(keys);
+    await tui.finish();
+    expect(wide(tui)).toContain(words);
+    expectToFill(wide(tui), { columns, rows });
+  }
+});
+
+test('a terminal that is too small says so, and the design is there when it grows', async () => {
+  const tui = await designer();
+  const before = tui.frame();
+  for (const size of [
+    { columns: 30, rows: 8 },
+    { columns: 1, rows: 3 },
+  ]) {
+    tui.session.dispatch({ type: 'resize', size });
+    await tui.type(']]');
+    expectToFill(wide(tui), size);
+  }
+  tui.session.dispatch({ type: 'resize', size: { columns: 50, rows: 24 } });
+  expect(tui.frame()).toContain('too small');
+  tui.session.dispatch({ type: 'resize', size: { columns: 80, rows: 24 } });
+  await tui.escape();
+  expect(tui.frame()).toBe(before);
+});
+
+test('no run of keys breaks a frame', async () => {
+  const moves = [
+    UP,
+    DOWN,
+    DOWN,
+    DOWN,
+    LEFT,
+    RIGHT,
+    RIGHT,
+    SHIFT_LEFT,
+    SHIFT_RIGHT,
+    TAB,
+    BACKSPACE,
+    PAGE_DOWN,
+    ...'[]}zzZlpur',
+  ];
+  const values = ['0', '-1', '3', '1e-9', '1e300', '23999', '1k,3k', '3k,1k', 'a'].map((text) => `${text}${ENTER}`);
+  for (const run of fc.sample(fc.array(fc.constantFrom(...moves, ...values), { minLength: 60, maxLength: 60 }), {
+    seed: 5,
+    numRuns: 4,
+  })) {
+    const tui = await designer();
+    for (const keys of run) {
+      await tui.type(keys);
+      if ((tui.state.options.format ?? tui.state.options.digits) === undefined) await tui.finish(['design']);
+      expectToFill(wide(tui), tui.state.size);
+    }
+  }
+});

@@ -1,0 +1,128 @@
+import { execFileSync, spawnSync } from 'node:child_process';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { MASK, scratchFolder } from '../cli/harness.ts';
+
+const BIN = resolve('dist/bin/cheby.cjs');
+const at = scratchFolder();
+const read = (name) => readFileSync(at(name), 'utf8');
+const eventually = (check) => vi.waitFor(check, { timeout: 60_000, interval: 50 });
+let servers = 0;
+
+/** `cheby tui` in a tmux server of its own. Its shell notes the terminal's settings around it, and its status. */
+async function inTmux(flags = '', nodeFlags = '') {
+  const name = `run${++servers}`;
+  const tmux = (...args) =>
+    execFileSync('tmux', ['-u', '-f', '/dev/null', '-S', at(name), ...args], { encoding: 'utf8', cwd: at() });
+  writeFileSync(
+    at(`${name}.sh`),
+    `stty -g > ${name}.before
+     CI=true sh -c 'echo $$ > ${name}.pid; exec "${process.execPath}" ${nodeFlags} "${BIN}" tui ${flags}'
+     status=$?
+     stty -g > ${name}.after
+     echo "status $status"
+     exec cat`,
+  );
+  tmux('new-session', '-d', '-x', '80', '-y', '24', `sh ${name}.sh`, ';', 'set', 'status', 'off');
+  onTestFinished(() => tmux('kill-server'));
+  const screen = () => tmux('capture-pane', '-p', '-J');
+  const shows = (pattern) => eventually(() => expect(screen()).toMatch(pattern));
+  await shows(/q quit/);
+  return {
+    tmux,
+    screen,
+    shows,
+    keys: (...keys) => tmux('send-keys', ...keys),
+    signal: (signal) => process.kill(Number(read(`${name}.pid`)), signal),
+    async endsWith(status) {
+      await shows(`status ${status}\n`);
+      expect(read(`${name}.after`)).toBe(read(`${name}.before`));
+      expect(tmux('display', '-p', '#{alternate_on} #{cursor_flag} #{wrap_flag}')).toBe('0 1 1\n');
+      return /^cheby (design .*)$/m.exec(screen())[1].trim();
+    },
+  };
+}
+
+const cheby = (line) => execFileSync(process.execPath, [BIN, ...line.split(' ')], { encoding: 'utf8', cwd: at() });
+
+test('edit, change the format, export and leave: the file is what the printed command gives', async () => {
+  const run = await inTmux();
+  run.keys('Right', 'S-Right', 'Down', '2.5k', 'Enter', 'Up', 'Up', 'Up', 'Up', 'ellip', 'Enter');
+  await run.shows(/MEETS.*--family ellip --fs 48k --pass 1.2k --stop 2.5k/s);
+  run.keys(...Array(9).fill('Down'), 'q15', 'Enter');
+  await run.shows(/MEETS.*stored q15/s);
+  run.keys('x', 'Down', 'lowpass.h');
+  await run.shows(/Export for cmsis.*lowpass\.h.*It meets its mask/s);
+  run.keys('Enter');
+  await run.shows(/Wrote lowpass\.h/);
+  run.keys('q');
+  await run.shows(/Leave with unsaved changes/);
+  run.keys('y');
+
+  const command = await run.endsWith(0);
+  expect(command).toBe(
+    'design --family ellip --fs 48k --pass 1.2k --stop 2.5k --ripple 1 --attenuation 60 --format q15',
+  );
+  expect(read('lowpass.h')).toBe(cheby(`${command} --emit cmsis`));
+  expect(run.screen()).toContain(`To write it again: cheby ${command} --emit cmsis -o lowpass.h`);
+});
+
+test('it follows a resize', async () => {
+  const run = await inTmux();
+  for (const [columns, rows] of [
+    [160, 50],
+    [60, 16],
+    [80, 24],
+  ]) {
+    run.tmux('resize-window', '-x', String(columns), '-y', String(rows));
+    await eventually(() => {
+      const lines = run.screen().trimEnd().split('\n');
+      expect([lines.length, lines[1].indexOf('╮', columns / 2), lines.at(-1)]).toEqual([
+        rows,
+        columns - 1,
+        expect.stringContaining('q quit'),
+      ]);
+    });
+  }
+});
+
+test('a fit that is overtaken gives way to the next design', async () => {
+  const run = await inTmux('--fs 48k --order 24 --pass 20 --ripple 0.1');
+  run.keys(...Array(5).fill('Down'), 'q15', 'Enter');
+  await run.shows(/WORKING/);
+  run.keys('f32', 'Enter', 'Up', '2', 'Enter');
+  await run.shows(/(MEETS|MISSES) +order 2,.*stored f32/s);
+});
+
+test('Ctrl-C leaves at once, even from a question', async () => {
+  const run = await inTmux();
+  run.keys('Right', 'q', 'C-c');
+  expect(await run.endsWith(0)).toContain('--pass 1050');
+});
+
+test.each([
+  ['SIGTERM', 143],
+  ['SIGHUP', 129],
+  ['SIGINT', 130],
+])('%s restores the terminal', async (signal, status) => {
+  const run = await inTmux();
+  run.signal(signal);
+  expect(await run.endsWith(status)).toBe(`design ${MASK}`);
+});
+
+test('a crash restores the terminal, and both the command and the error can be read', async () => {
+  writeFileSync(at('crash.cjs'), "process.on('SIGUSR2', () => { throw new Error('planted fault'); });");
+  const run = await inTmux('', '--require ./crash.cjs');
+  run.signal('SIGUSR2');
+  expect(await run.endsWith(1)).toBe(`design ${MASK}`);
+  expect(run.screen()).toContain('planted fault');
+});
+
+test('with no terminal it exits 2, points to cheby design and writes nothing', () => {
+  const { status, stdout, stderr } = spawnSync(process.execPath, [BIN, 'tui', '-o', at('never.h')], {
+    encoding: 'utf8',
+  });
+  expect([status, stdout, existsSync(at('never.h'))]).toEqual([2, '', false]);
+  expect(stderr).toMatch(/^cheby: tui needs a terminal.*cheby design.*\n$/);
+});
