@@ -36,7 +36,8 @@ export function stepInProportion(value: number, direction: Direction, grain: Gra
 /** Through the usual audio rates, and through round numbers beyond them. */
 export function stepRate(fs: number, direction: Direction): number {
   const round = stepInProportion(fs, direction, GRAINS.coarse);
-  if (round < USUAL_RATES[0] || fs > USUAL_RATES[USUAL_RATES.length - 1]) return round;
+  const [lowest, highest] = [USUAL_RATES[0], USUAL_RATES[USUAL_RATES.length - 1]];
+  if (round < lowest || (round > highest && fs >= highest)) return round;
   const usual = direction > 0 ? USUAL_RATES.find((rate) => rate > fs) : USUAL_RATES.findLast((rate) => rate < fs);
   return usual ?? round;
 }

@@ -1,6 +1,6 @@
 import { open } from './exporting.ts';
 import { askedIn, pickedField, wordsOf } from './fields.ts';
-import { enter, nudge, pick, redo, undo } from './form.ts';
+import { clear, nudge, pick, redo, undo } from './form.ts';
 import { isUnsaved } from './present.ts';
 import type { State } from './state.ts';
 import { offered } from './text-edit.ts';
@@ -20,8 +20,8 @@ export const BINDINGS: Readonly<Record<string, (state: State) => State>> = {
   '<': (state) => nudge(state, { direction: -1, coarse: true }),
   '>': (state) => nudge(state, { direction: 1, coarse: true }),
   enter: (state) => ({ ...state, entry: offered(askedIn(pickedField(state), state.options) ?? '') }),
-  backspace: (state) => enter(state, ''),
-  delete: (state) => enter(state, ''),
+  backspace: clear,
+  delete: clear,
   u: undo,
   r: redo,
   'ctrl-r': redo,

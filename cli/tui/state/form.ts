@@ -1,7 +1,7 @@
 /** The reducer's part for the form: picking, nudging, typing, undo and redo. */
 import { ChebyError } from '../../../src/error.ts';
 import { bandOf, canonical } from '../../../src/spec/carry.ts';
-import type { TidyOptions } from '../../../src/spec/read-options.ts';
+import { readOptions, type TidyOptions } from '../../../src/spec/read-options.ts';
 import { SHAPE_OPTIONS } from '../../../src/spec/shape.ts';
 import { checkSpec } from '../../../src/spec/spec.ts';
 import { spellFlags } from '../../../src/spec/spelling.ts';
@@ -20,13 +20,16 @@ export function pick(state: State, rows: number): State {
   return { ...state, field: fields[(place + rows + fields.length) % fields.length].id };
 }
 
-/** A nudge stops short of a value that the others rule out, so that a held key cannot run away. */
 export function nudge(state: State, how: Nudge): State {
   const field = pickedField(state);
   const next = revised(state, field, (options) => nudged(options, field, how, outcomeOf(state)));
-  const wall = attempt(() => checkSpec(next.options));
-  const stops = wall instanceof ChebyError && statusOf(state).is !== 'impossible';
-  return stops ? { ...state, refusal: wall.message } : next;
+  // There is no step in proportion from a typed 0, nor any past the greatest double.
+  return attempt(() => readOptions(next.options, 'decimal')) instanceof ChebyError ? state : withinReach(state, next);
+}
+
+/** Leaves the picked option out, if it can be. */
+export function clear(state: State): State {
+  return withinReach(state, enter(state, ''));
 }
 
 /** A typed value is kept even if it is impossible, since changing another may be the remedy. */
@@ -35,6 +38,12 @@ export function enter(state: State, text: string): State {
   const closed = { ...state, entry: undefined };
   if (text.trim() === '' && !field.blank) return closed;
   return revised(closed, field, (options) => withText(options, field, text, outcomeOf(state)));
+}
+
+/** A single key stops short of a value that the others rule out, so that a held one cannot run away. */
+function withinReach(state: State, next: State): State {
+  const wall = attempt(() => checkSpec(next.options));
+  return wall instanceof ChebyError && statusOf(state).is !== 'impossible' ? { ...state, refusal: wall.message } : next;
 }
 
 function revised(state: State, { option }: Field, revise: (options: TidyOptions) => TidyOptions): State {

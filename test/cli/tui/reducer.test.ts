@@ -77,6 +77,24 @@ describe('nudging', () => {
     expect(tui.state.refusal).toContain('no transition band');
   });
 
+  test.each([
+    ['tolerance', '1.7e308'],
+    ['fs', '1.7e308'],
+    ['ripple', '1.7e308'],
+  ])('%s stays at a typed %s', async (field, text) => {
+    const tui = await designer();
+    await tui.set(field, text);
+    await tui.type(RIGHT, SHIFT_RIGHT);
+    expect(tui.state.options[field]).toBe(Number(text));
+  });
+
+  test('a level that the mask needs cannot be cleared', async () => {
+    const tui = await designer();
+    await tui.pick('ripple');
+    await tui.type(BACKSPACE);
+    expect([tui.state.options.ripple, tui.state.refusal]).toEqual([1, expect.stringContaining('a mask needs it')]);
+  });
+
   test("a shape's count and the order keep their parity, and peaks follow the order", async () => {
     const tui = await designer('--fs 48k --order 9 --pass 1k --ripple 1 --flat 3 --peaks 0.2,0.5,1');
     await tui.pick('order');
