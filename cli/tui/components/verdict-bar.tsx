@@ -47,10 +47,17 @@ function verdictLine({ design, verdict }: Evaluation, width: number): Line {
   const size = `order ${order}, ${counted(sos.length, 'section')}`;
   const raised = raisedFrom === undefined ? '' : ` (raised from order ${raisedFrom})`;
   const full = [span('   margins:', 'dim'), ...figures(decimalsFor(mask) + 1, ' dB')];
+  // A negative margin beside MEETS needs its reason.
+  const leans = meets && Math.min(margins.ripple, margins.attenuation) < -(10 ** -decimalsFor(mask)) / 20;
+  const tolerance = leans ? [span(`  within ${mask.tolerance}`, 'dim')] : [];
   const wordings: [string, Line][] = [
-    [`${headline(design)}${raised}`, full],
-    [`${size}${raised}`, full],
-    [size, full],
+    [
+      `${headline(design)}${raised}`,
+      [...full, ...(leans ? [span(`  within the tolerance of ${mask.tolerance} dB`, 'dim')] : [])],
+    ],
+    [`${size}${raised}`, [...full, ...tolerance]],
+    [size, [...full, ...tolerance]],
+    [size, [...figures(decimalsFor(mask) + 1, ' dB'), ...tolerance]],
     [size, figures(2, ' dB')],
     [size, figures(2, '')],
   ];

@@ -40,11 +40,12 @@ async function filiOverlay(mask: Mask, fs: number): Promise<FiliOverlay> {
   const rows = nearestInFili(await loadFili(), mask, fs);
   const found = rows.filter((row) => 'sos' in row);
   const outcomes = found.map(
-    ({ name, sos, verdict }) => `${name} ${verdict.meets ? `meets it in ${counted(sos.length, 'section')}` : 'misses'}`,
+    ({ name, sos, verdict }) =>
+      `${name.replace('fili ', '')} ${verdict.meets ? counted(sos.length, 'section') : 'misses'}`,
   );
   return {
     traces: found.map(({ name, sos, verdict }) => ({ name, sos, fs, gainDb: verdict.gainDb })),
-    summary: outcomes.join('; ') || 'fili has no filter for this mask',
+    summary: `fili: ${outcomes.join(', ') || 'no filter for this mask'}`,
   };
 }
 

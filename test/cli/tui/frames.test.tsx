@@ -90,6 +90,11 @@ test('a miss is marked, and its remedy given', async () => {
   expect(tui.frame()).toMatch(/MISSES.*! miss.*Order 5 is too low. Use --order 7/s);
 });
 
+test('a margin that only the tolerance saves says so', async () => {
+  const tui = await designer('--order 6 --tolerance 5');
+  expect(tui.frame().split('\n')[0]).toMatch(/MEETS.*stop -\d\.\d\d dB +within 5/);
+});
+
 test('the cursor starts at the passband edge, where the loss is the ripple', async () => {
   const tui = await designer();
   await tui.type(']');
