@@ -90,41 +90,51 @@ export function q15Model(sos: Sos, fractionBits: number): Model {
   return model;
 }
 
-/** Divides a sum too long for a double, given as two exact terms, by a power of two. It rounds down. */
-class LongDivision {
-  quotient: number = 0;
-  remainder: number = 0;
-
-  divide(large: number, small: number, divisor: number): void {
-    const first = Math.floor(large / divisor);
-    const rest = large - first * divisor + small;
-    const second = Math.floor(rest / divisor);
-    this.quotient = first + second;
-    this.remainder = rest - second * divisor;
-  }
-}
-
-/** Sums reach 2^63, so each weight is split into two halves whose sums doubles hold exactly. */
+/**
+ * Sums reach 2^63, so each weight is split into two halves whose sums doubles hold exactly. Each such sum is divided as
+ * on paper: the upper half first, whose remainder joins the lower.
+ */
 export function q31Model(sos: Sos, fractionBits: number): Model {
   const unit = 2 ** fractionBits;
+  const perUnit = 1 / unit;
   const weights = weightsOf(sos, unit);
   const upper = weights.map((weight) => Math.floor(weight / HALF_WORD) * HALF_WORD);
   const lower = weights.map((weight, index) => weight - upper[index]);
   const signs = sos.map(carrySign);
   const tapCount = 3 * (sos.length + 1);
   const [state, highs, lows, carries] = carve(tapCount, tapCount, sos.length);
-  const long = new LongDivision();
 
   function runSection(k: number): void {
-    long.divide(weigh(upper, lows, k), weigh(lower, lows, k) + signs[k] * carries[k], WORD);
-    const tail = long.remainder;
-    long.divide(weigh(upper, highs, k), weigh(lower, highs, k) + long.quotient, unit);
-    const high = saturate(long.quotient, WORD);
-    if (high !== long.quotient) model.overflows++;
-    long.divide(long.remainder * WORD, tail, unit);
-    carries[k] = long.remainder;
+    // The four sums share one loop, which runs much faster than four calls of `weigh`.
+    let upperLows = 0;
+    let lowerLows = signs[k] * carries[k];
+    let upperHighs = 0;
+    let lowerHighs = 0;
+    for (let w = 5 * k, t = 3 * k; w < 5 * k + 5; w++, t++) {
+      upperLows += upper[w] * lows[t];
+      lowerLows += lower[w] * lows[t];
+      upperHighs += upper[w] * highs[t];
+      lowerHighs += lower[w] * highs[t];
+    }
+    // The low words' sum, over WORD, carries into the high words'.
+    const upperCarry = Math.floor(upperLows / WORD);
+    lowerLows += upperLows - upperCarry * WORD;
+    const lowerCarry = Math.floor(lowerLows / WORD);
+    const tail = lowerLows - lowerCarry * WORD;
+    // That, over the unit, is the output's high word.
+    const upperQuotient = Math.floor(upperHighs * perUnit);
+    lowerHighs += upperHighs - upperQuotient * unit + upperCarry + lowerCarry;
+    const lowerQuotient = Math.floor(lowerHighs * perUnit);
+    const high = saturate(upperQuotient + lowerQuotient, WORD);
+    if (high !== upperQuotient + lowerQuotient) model.overflows++;
+    // The remainder and the tail, over the unit, are its low word.
+    const remainder = (lowerHighs - lowerQuotient * unit) * WORD;
+    const coarse = Math.floor(remainder * perUnit);
+    const rest = remainder - coarse * unit + tail;
+    const fine = Math.floor(rest * perUnit);
+    carries[k] = rest - fine * unit;
     push(highs, k + 1, high);
-    push(lows, k + 1, long.quotient);
+    push(lows, k + 1, coarse + fine);
   }
 
   const model = {
