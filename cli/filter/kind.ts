@@ -64,6 +64,8 @@ export function misnaming(kind: 'wav' | 'csv', path: string = ''): string[] {
 
 function isText(head: Uint8Array): boolean {
   const text = new TextDecoder(encodingOf(head)).decode(head).replace(/(?<=[^\0])\0+$/, '');
-  const controls = text.match(/[^\P{Cc}\t\n\r]/gu)?.length ?? 0;
+  // Code pages have letters from 0x80 to 0x9F. Quiet 8-bit sound lies there too, but has no line ends.
+  const control = /[\n\r]/.test(text) ? /[^\P{Cc}\t\n\r\x80-\x9f]/gu : /[^\P{Cc}\t]/gu;
+  const controls = text.match(control)?.length ?? 0;
   return controls <= MAX_CONTROL_SHARE * text.length;
 }

@@ -4,9 +4,17 @@ import { listed, quoted } from '../../../src/spec/wording.ts';
 import { withoutUnit } from './names.ts';
 import { faultAt } from './refusal.ts';
 import { cellOf, type Row } from './rows.ts';
-import type { Column, Table } from './table.ts';
+import type { Column, Role, Table } from './table.ts';
 
 const MOST_LISTED = 12;
+const REASONS: Readonly<Record<Exclude<Role, 'signal'>, string>> = {
+  time: 'time or index',
+  date: 'time',
+  calendar: 'time',
+  text: 'text',
+  sparse: 'mostly empty',
+  empty: 'no numbers',
+};
 
 /** The columns to filter, in the file's order: those asked for, or else every signal. */
 export function chosenColumns(table: Table, asked: readonly string[]): Column[] {
@@ -45,8 +53,7 @@ export function called({ name, label, index }: Column): string {
 
 /** With the reason that it is no signal: `"t" (time)`. */
 export function described(column: Column): string {
-  const reason = { signal: '', time: ' (time or index)', date: ' (time)', text: ' (text)', empty: ' (no numbers)' };
-  return called(column) + reason[column.role];
+  return column.role === 'signal' ? called(column) : `${called(column)} (${REASONS[column.role]})`;
 }
 
 export function shortList(items: readonly (string | number)[]): string {

@@ -1,7 +1,8 @@
 import { timeSenseOf, timeUnitOf } from './names.ts';
 import { isCount, median, RATE_TOLERANCE, type Series, stepsOf } from './time.ts';
 
-export const DAY: number = 86_400;
+const HOUR = 3600;
+const DAY = 86_400;
 const CLOCK = /(\d+):(\d\d)(?::(\d\d))?(?:[.,](\d+))?/;
 /** What whole numbers without a unit may count, in seconds. */
 const USUAL_UNITS = [1, 1e-3, 1e-6, 1e-9];
@@ -18,7 +19,13 @@ export function clockSeconds(cell: string): number {
   const [, first, second, third, fraction] = CLOCK.exec(cell) ?? [];
   const parts = third !== undefined ? [first, second, third] : fraction ? ['0', first, second] : [first, second, '0'];
   const hours = /[AP]M/i.test(cell) ? (Number(parts[0]) % 12) + (/PM/i.test(cell) ? 12 : 0) : Number(parts[0]);
-  return 3600 * hours + 60 * Number(parts[1]) + Number(`${parts[2]}.${fraction ?? 0}`);
+  return HOUR * hours + 60 * Number(parts[1]) + Number(`${parts[2]}.${fraction ?? 0}`);
+}
+
+/** The seconds after which a date or time reads the same again. Excel saves a time with a fraction as `59:58.1`. */
+export function clockPeriod(cell: string): number {
+  const [, , , third, fraction] = CLOCK.exec(cell) ?? [];
+  return third === undefined && fraction ? HOUR : DAY;
 }
 
 export function clockOf({ name, unit, values }: Series, fs: number): Clock {
@@ -43,7 +50,9 @@ export function clockOf({ name, unit, values }: Series, fs: number): Clock {
     const isNear = Math.abs(span - step * steps.length) <= RATE_TOLERANCE * span + tick;
     return isNear || Math.abs(usual - step) <= RATE_TOLERANCE * step;
   };
-  const units = stated !== undefined ? [stated] : isWhole ? USUAL_UNITS : [1];
+  // A spreadsheet counts days from 1900.
+  const mayBeDays = times[0] > 30_000 && times[0] < 70_000;
+  const units = stated !== undefined ? [stated] : isWhole ? USUAL_UNITS : mayBeDays ? [1, DAY] : [1];
   const fitting = units.find(agrees);
   if (fitting !== undefined) return { says: 'agrees', unit: fitting, tick: tick * fitting };
   return { says: 'differs', rate: steps.length / (span * units[0]), isGuess: stated === undefined };

@@ -1,8 +1,10 @@
+import { quoted } from '../../../src/spec/wording.ts';
 import { COMMENT_MARK, isBlank, isValue, type Line, lineOf } from './cells.ts';
 import { badCell } from './choice.ts';
 import { isNumber } from './numbers.ts';
 import { CUT_SHORT, faultAt } from './refusal.ts';
 import { cellOf, isQuoted, isUnfinished, type Row, widthOf } from './rows.ts';
+import { LABELLED } from './serial.ts';
 import type { Column, Table } from './table.ts';
 
 const SUMMARY =
@@ -16,6 +18,8 @@ export class DataRows {
   footerLine: number | undefined;
   /** The first empty line between the samples of a lone column, where it could be a sample that is missing. */
   gapLine: number | undefined;
+  /** The first number in a named column that began without any, as one of events may. */
+  lateNumber: { readonly column: Column; readonly line: number } | undefined;
   private blankLine: number | undefined;
   private readonly table: Table;
   private readonly chosen: readonly Column[];
@@ -33,6 +37,7 @@ export class DataRows {
     if (row.line < this.table.dataLine) return false;
     if ((this.footerLine !== undefined || !startsWithDigit(row)) && this.isExtra(row)) return false;
     this.checkSpareCells(row);
+    if (this.table.separator === LABELLED) this.checkLabels(row);
     if (this.table.columns.length === 1 && this.frames > 0) this.gapLine ??= this.blankLine;
     this.blankLine = undefined;
     this.frames++;
@@ -84,19 +89,25 @@ export class DataRows {
     return isApart || SUMMARY.test(cells[0]) || (isPhrase && !/\d$/.test(cells[0])) || (isShort && isPhrase);
   }
 
+  /** A number under another label belongs to another signal. */
+  private checkLabels(row: Row): void {
+    for (const { name, index } of this.chosen) {
+      const label = name && cellOf(row, index - 1);
+      if (label === name || label === '') continue;
+      const problem = `it has the label ${quoted(label)} where the first row has ${quoted(name)}.`;
+      throw faultAt(this.table.file, row.line, `${problem} Put # before each line that is not of this signal.`);
+    }
+  }
+
   /** A cell too many, or too few between spaces, moves the others out of their columns. */
   private checkSpareCells(row: Row): void {
     const { columns, separator, file } = this.table;
     for (const column of this.watched) {
       if (row.bounds[2 * column.index] === row.bounds[2 * column.index + 1]) continue;
-      if (isNumber(cellOf(row, column.index))) {
-        throw badCell(
-          this.table,
-          row,
-          column,
-          'though it began without numbers. Fill it, or pick others with --column.',
-        );
-      }
+      if (!isNumber(cellOf(row, column.index))) continue;
+      const complaint = 'though it began without numbers. Fill it, or pick others with --column.';
+      if (column.name === '') throw badCell(this.table, row, column, complaint);
+      this.lateNumber ??= { column, line: row.line };
     }
     const width = widthOf(row);
     if (width === columns.length || (separator === ' ' && columns[columns.length - 1].role === 'text')) return;

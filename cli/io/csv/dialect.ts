@@ -6,6 +6,7 @@ import { isUnit } from './names.ts';
 import { type DecimalMark, isNumber, numberOf } from './numbers.ts';
 import { faultAt } from './refusal.ts';
 import { type Separator, splitRows } from './rows.ts';
+import { isLabelled, LABELLED } from './serial.ts';
 import { risesSteadily } from './time.ts';
 
 export interface Dialect {
@@ -51,6 +52,7 @@ export function dialectOf(head: ByteText, file: string): Dialect {
 }
 
 function separatorOf(head: ByteText, mark: DecimalMark | undefined, file: string): Separator {
+  if (isLabelled(head)) return LABELLED;
   const readings = SEPARATORS.filter((separator) => head.includes(separator)).map((each) => readingOf(head, each));
   const single = readings[readings.length - 1];
   let best = readings.reduce((leader, reading) => (reading.score > leader.score ? reading : leader));

@@ -3,6 +3,7 @@ import { COMMENT_MARK, hasContent, isBlank, isValue, type Line } from './cells.t
 import { isUnit, namesTime, withoutUnit } from './names.ts';
 import { faultAt } from './refusal.ts';
 import type { Separator } from './rows.ts';
+import { CONVINCING_ROWS } from './time.ts';
 
 /** What stands above the data. */
 export interface Heading {
@@ -29,6 +30,9 @@ interface Shape {
  */
 export function headingOf(lines: readonly Line[], model: Line, separator: Separator, file: string): Heading {
   const shape = { model, separator, valued: model.kinds.flatMap((kind, column) => (isValue(kind) ? [column] : [])) };
+  if (lines[0].cells.length > 2 && mayNumberColumns(lines.filter(hasContent).map(({ cells }) => cells))) {
+    return { names: lines[0].cells, units: [], dataLine: lines[0].row.line + 1, passed: [] };
+  }
   const start = firstWholeRow(lines, shape);
   const lead = lines.slice(0, start);
   const at = headerIndex(lead, shape, file);
@@ -47,6 +51,13 @@ export function headingOf(lines: readonly Line[], model: Line, separator: Separa
   if (at < 0 && data === start) checkNotNarrowHeader(lead.at(-1), shape, file);
   const passed = lines.slice(0, data).filter((line, index) => index !== at && hasContent(line));
   return { names, units, dataLine: lines[data].row.line, passed: passed.map(({ row }) => row.line) };
+}
+
+/** pandas heads an array's columns `0,1,2`, and writes every float with a point. A clock from 0 would rise instead. */
+export function mayNumberColumns([first, ...rest]: readonly (readonly string[])[]): boolean {
+  if (rest.length < CONVINCING_ROWS || first.some((cell, column) => cell !== String(column))) return false;
+  const falls = rest.some(([cell], row) => Number(cell) <= Number(rest[row - 1]?.[0] ?? 0));
+  return falls && rest.every((cells) => cells.every((cell) => /[.e]/.test(cell)));
 }
 
 function leading<T>(items: readonly T[], test: (item: T) => boolean): readonly T[] {
@@ -105,13 +116,21 @@ function headerIndex(lead: readonly Line[], shape: Shape, file: string): number 
   const named = lead.findLastIndex((line) => isNames(line) && line.cells.some(namesTime));
   if (named >= 0) return named;
   let at = lead.findLastIndex(isNames);
-  while (at > 0 && isUnitRow(lead[at], shape) && isNames(lead[at - 1]) && !isTitle(lead[at - 1], shape)) at--;
-  if (at > 0 && isNames(lead[at - 1]) && !isTitle(lead[at - 1], shape)) {
+  const last = at;
+  const isBelowNames = (): boolean => at > 0 && isNames(lead[at - 1]) && !isTitle(lead[at - 1], shape);
+  while (isBelowNames() && isUnitRow(lead[at], shape)) at--;
+  if (at === last && isBelowNames() && mayBeSpoiltRow(lead[at], shape)) {
     const { row, cells } = lead[at];
     const problem = `${quoted(cells[shape.valued[0]])} is not a number, and the line above could be the header.`;
     throw faultAt(file, row.line, `${problem} Mend this row, bracket its units, or put # before a title.`);
   }
   return at;
+}
+
+/** Several words that differ, with no number among them, are names whatever stands above. */
+function mayBeSpoiltRow({ cells }: Line, { valued }: Shape): boolean {
+  const words = valued.map((column) => cells[column] ?? '');
+  return words.length < 2 || new Set(words).size < words.length || words.some((word) => /^\W*\d/.test(word));
 }
 
 /** A phrase, a setting, or names of groups that repeat or leave gaps. */

@@ -17,6 +17,10 @@ const INDEX_WORD =
 /** What may stand beside a time word in a name that still means time. */
 const QUALIFIER =
   /^(?:in|stamp|of|day|unix|rel(?:ative)?|abs(?:olute)?|local|sample|system|host|device|gps|log|since|start|boot)$/;
+/** How a longer name may end if it means time or a row's number: `runtime`, `header.stamp`, `PacketCounter`. */
+const CLOCK_ENDING = /(?:time|zeit|stamp|^(?:unix|posix|counter|seq|sequence|index|idx|nr|no|number))$/;
+const CALENDAR_FIELD = /^(?:year|month|day|hour|minute|(?:milli)?second|jahr|monat|stunde|sekunde)s?$/i;
+const SHORT_CALENDAR_FIELD = /^(?:hr|min|sec|ms|msec|millis|tag)$/i;
 const OSCILLOSCOPE_AXIS = /^x[-_ ](?:axis|value)$/i;
 
 /** `Time (ms)`, `t_us` and `timeMs` are two words each. */
@@ -42,6 +46,8 @@ export function timeUnitOf(name: string): number | undefined {
 
 export function isUnit(cell: string): boolean {
   if (/^(?:\(.*\)|\[.*\])$/.test(cell)) return true;
+  // Newtons and kelvins are capitals; these name an index.
+  if (cell === 'n' || cell === 'k') return false;
   const factors = cell.replace(/(?<=\p{L})\^?[23²³]/gu, '').split(/[/·]/);
   return factors.every((factor) => secondsIn(factor) !== undefined || OTHER_UNIT.test(factor));
 }
@@ -60,7 +66,15 @@ export function timeSenseOf(name: string): 'certain' | 'possible' | undefined {
   if (saysTime && words.every((word) => TIME_WORD.test(word) || QUALIFIER.test(word))) return 'certain';
   if (OSCILLOSCOPE_AXIS.test(name) || (hasUnit && words.join() === 't')) return 'certain';
   const counts = all.length > 0 && words.every((word) => INDEX_WORD.test(word) || word === '0');
-  return saysTime || counts ? 'possible' : undefined;
+  return saysTime || counts || CLOCK_ENDING.test(words.at(-1) ?? '') ? 'possible' : undefined;
+}
+
+/** The names that spell out a date or time between them, as `hour`, `minute` and `second` do. */
+export function calendarFields(names: readonly string[]): Set<string> {
+  const fields = names.filter((name) => CALENDAR_FIELD.test(name));
+  const isClock = (name: string): boolean => /second/i.test(name);
+  if (fields.length < 2 || fields.every(isClock)) return new Set();
+  return new Set([...fields, ...names.filter((name) => SHORT_CALENDAR_FIELD.test(name))]);
 }
 
 /** `t`, `time` and their like, which show that a row is the header. */
@@ -74,13 +88,13 @@ export function distinctNames(names: readonly string[]): string[] {
   const copies = new Map<string, number>();
   return names.map((name, column) => {
     const base = name || String(column + 1);
-    let copy = copies.get(base) ?? (name === '' && taken.has(base) ? 1 : 0);
+    let copy = name === '' ? Number(taken.has(base)) : (copies.get(name) ?? 0);
     let distinct = base;
     while (copy++ > 0) {
       distinct = `${base} (${copy})`;
       if (!taken.has(distinct)) break;
     }
-    copies.set(base, copy);
+    copies.set(name, copy);
     taken.add(distinct);
     return distinct;
   });

@@ -1,6 +1,7 @@
 import { quoted } from '../../../src/spec/wording.ts';
 import { called, described, shortList } from './choice.ts';
 import type { DataRows } from './data-rows.ts';
+import { mayNumberColumns } from './header.ts';
 import { hasBareCounts } from './numbers.ts';
 import { cellOf, isUnfinished, type Row, widthOf } from './rows.ts';
 import type { Column, Table } from './table.ts';
@@ -29,14 +30,17 @@ export class Remarks {
       `Filtering ${shortList(chosen.map(called))}${keeping}.`,
       table.passed.length > 0 && `Keeping ${lines} unfiltered, as titles or units.`,
       table.separator === ';' && chosen.map(markWarning).find(Boolean),
+      numberingWarning(table),
       this.timing.rateWarning(),
     ]);
   }
 
-  closing({ footerLine, gapLine, last, frames }: DataRows): string[] {
+  closing({ footerLine, gapLine, lateNumber, last, frames }: DataRows): string[] {
     return said([
       gapLine !== undefined &&
         `Warning: empty lines, the first being line ${gapLine}, were passed over. If they are lost samples, fill them in.`,
+      lateNumber !== undefined &&
+        `Warning: ${called(lateNumber.column)} has no numbers until line ${lateNumber.line}, and was kept unfiltered.`,
       footerLine !== undefined && `Kept line ${footerLine} and what follows unfiltered, as a footer.`,
       frames === 1 &&
         this.chosen.length > 1 &&
@@ -59,6 +63,14 @@ function markWarning(column: Column): string | undefined {
   if (cell === undefined || column.mark !== undefined || hasBareCounts(column.cells)) return undefined;
   const remedy = 'If it parts thousands, add a first line: decimal=,';
   return `Warning: taking the point in ${quoted(cell)}, in ${called(column)}, for a decimal one. ${remedy}`;
+}
+
+/** `0,1` could be pandas's header, but a sine and a cosine begin so too. */
+function numberingWarning({ columns, dataLine }: Table): string | undefined {
+  if (columns.length !== 2 || columns.some(({ name }) => name !== '')) return undefined;
+  const [left, right] = columns;
+  if (!mayNumberColumns(left.cells.map((cell, row) => [cell, right.cells[row]]))) return undefined;
+  return `Warning: taking the 0 and 1 in line ${dataLine} for samples. If they name the columns, put # before them.`;
 }
 
 /** The last row has lost cells, or digits of a fixed number of decimals. */

@@ -1,5 +1,6 @@
 import Papa from 'papaparse';
 import { BYTE_ORDER_MARK, type ByteText, legible } from './bytes.ts';
+import { LABELLED, partArrivals, partLabels } from './serial.ts';
 
 /** A space stands for any run of spaces and tabs, and the empty string for a file of one column. */
 export type Separator = string;
@@ -25,11 +26,13 @@ export interface Rows {
 
 const NO_SEPARATOR = '\x1f';
 const QUOTE = 0x22;
+const APOSTROPHE = 0x27;
 
 /** Splits whole lines into rows. Papa Parse finds the cells, and their lengths give their places. */
 export function splitRows(text: ByteText, separator: Separator, firstLine: number): Rows {
-  const delimiter = separator || NO_SEPARATOR;
-  const plain = regular(text, delimiter, firstLine === 1);
+  const delimiter = separator === LABELLED ? ' ' : separator || NO_SEPARATOR;
+  const parted = partArrivals(text, delimiter);
+  const plain = regular(separator === LABELLED ? partLabels(parted) : parted, delimiter, firstLine === 1);
   const { data, errors } = Papa.parse<string[]>(plain, { delimiter, newline: '\n' });
   const count = errors[0]?.row ?? data.length;
   const rows: Row[] = [];
@@ -51,7 +54,8 @@ export function splitRows(text: ByteText, separator: Separator, firstLine: numbe
         at = end;
         while (start < end && isPadding(plain.charCodeAt(start))) start++;
         while (start < end && isPadding(plain.charCodeAt(end - 1))) end--;
-        if (start < end || delimiter !== ' ') bounds.push(start, end);
+        if (isInApostrophes(plain, start, end)) bounds.push(start + 1, end - 1);
+        else if (start < end || delimiter !== ' ') bounds.push(start, end);
       }
       at++;
     }
@@ -77,6 +81,11 @@ function regular(text: ByteText, delimiter: string, startsFile: boolean): ByteTe
 
 function isPadding(code: number): boolean {
   return code === 0x20 || code === 0x09 || code === 0x0d;
+}
+
+/** As PhysioNet and Python quote. Such a cell cannot hold the separator, since a lone apostrophe is common in text. */
+function isInApostrophes(text: ByteText, start: number, end: number): boolean {
+  return text.charCodeAt(start) === APOSTROPHE && end > start + 1 && text.charCodeAt(end - 1) === APOSTROPHE;
 }
 
 function occurrences(text: string, character: string): number {

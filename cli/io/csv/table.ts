@@ -4,15 +4,20 @@ import { bodyOf, hasContent, isValue, type Kind, type Line, lineOf } from './cel
 import { clockSeconds } from './clock.ts';
 import { type Dialect, isDeclaration } from './dialect.ts';
 import { headingOf } from './header.ts';
-import { distinctNames } from './names.ts';
+import { calendarFields, distinctNames } from './names.ts';
 import { type DecimalMark, numberOf, provenMark } from './numbers.ts';
 import type { Row, Separator } from './rows.ts';
+import { LABELLED } from './serial.ts';
 import { type Series, timeColumns } from './time.ts';
 
 /** As many as a spreadsheet has. */
 const MAX_COLUMNS = 16_384;
 
-export type Role = 'signal' | 'time' | 'date' | 'text' | 'empty';
+/** A column with cells in no more of its rows than this holds events, or an oscilloscope's settings. */
+const SPARSE_SHARE = 0.1;
+
+/** A `calendar` column is one field of a date or time, such as the hour. */
+export type Role = 'signal' | 'time' | 'date' | 'calendar' | 'text' | 'sparse' | 'empty';
 
 export interface Column extends Series {
   /** From 0. */
@@ -43,13 +48,17 @@ export function tableOf(head: readonly Row[], dialect: Dialect, fs: number, file
   if (wide) throw tooWide(wide, file);
   const body = bodyOf(lines);
   if (body.length === 0) throw noNumbers(lines, file);
-  const { names, units, dataLine, passed } = headingOf(lines, body[0], separator, file);
+  const { names: header, units, dataLine, passed } = headingOf(lines, body[0], separator, file);
+  const names = separator === LABELLED ? labelsIn(body[0]) : header;
   const isData = (line: Line): boolean => line.row.line >= dataLine && hasContent(line) && line.kinds.some(isValue);
   const data = lines.filter(isData);
   const width = names.length > 0 ? Math.max(names.length, body[0].kinds.length) : greatestWidth(body);
   const labels = distinctNames(Array.from({ length: width }, (_, index) => names[index] ?? ''));
   const cellsIn = (index: number): string[] => data.map(({ cells }) => cells[index] ?? '');
-  const roles = labels.map((_, index) => roleOf(data.map(({ kinds }) => kinds[index] ?? 'empty')));
+  const calendar = calendarFields(names);
+  const roles = labels.map((_, index) =>
+    calendar.has(names[index]) ? 'calendar' : roleOf(data.map(({ kinds }) => kinds[index] ?? 'empty')),
+  );
   const marks = roles.map((role, index) => (role === 'signal' ? provenMark(cellsIn(index)) : undefined));
   const commonMark = marks.find(Boolean);
   const columns = labels.map((label, index): Column => {
@@ -60,8 +69,9 @@ export function tableOf(head: readonly Row[], dialect: Dialect, fs: number, file
     return { index, label, name: names[index] ?? '', unit, role, mark, cells, values };
   });
   const numeric = columns.filter(({ role }) => role === 'signal');
-  const others = columns.filter(({ role }) => role === 'text' || role === 'empty');
-  const times = timeColumns(numeric, fs, others.length);
+  const others = columns.filter(({ role }) => role === 'text' || role === 'sparse' || role === 'empty');
+  const isDated = columns.some(({ role, values }) => role === 'date' && values.length > 0);
+  const times = timeColumns(numeric, fs, { others: others.length, isDated });
   const withTime = columns.map((column): Column => (times.has(column) ? { ...column, role: 'time' } : column));
   return { file, separator, columns: withTime, dataLine, passed };
 }
@@ -71,17 +81,23 @@ export function valueIn(cell: string, { role, mark }: Pick<Column, 'role' | 'mar
   return role === 'date' ? clockSeconds(cell) : numberOf(cell, mark ?? '.');
 }
 
+/** Each number is named by the word before it. */
+function labelsIn({ cells, kinds }: Line): string[] {
+  return kinds.map((kind, column) => (kind === 'number' ? (cells[column - 1] ?? '') : ''));
+}
+
 function greatestWidth(body: readonly Line[]): number {
   return body.reduce((widest, { cells }) => Math.max(widest, cells.length), 0);
 }
 
-/** Holes do not count against a signal, so that it is refused for them and not passed over. */
+/** Holes do not count against a signal unless it is nearly all holes, so that it is refused for them and not passed over. */
 function roleOf(kinds: readonly Kind[]): Role {
   const [numbers, stamps, texts] = (['number', 'stamp', 'text'] as const).map(
     (wanted) => kinds.filter((kind) => kind === wanted).length,
   );
   if (numbers + stamps + texts === 0) return 'empty';
-  if (numbers >= stamps + texts) return 'signal';
+  const filled = kinds.filter((kind) => kind !== 'empty').length;
+  if (numbers >= stamps + texts) return filled <= SPARSE_SHARE * kinds.length ? 'sparse' : 'signal';
   return stamps > texts ? 'date' : 'text';
 }
 

@@ -1,6 +1,6 @@
 import { hertz, seconds, typedFrequency } from '../../../src/spec/wording.ts';
 import { called } from './choice.ts';
-import { type Clock, clockOf, DAY } from './clock.ts';
+import { type Clock, clockOf, clockPeriod } from './clock.ts';
 import { cellOf, type Row } from './rows.ts';
 import { type Column, valueIn } from './table.ts';
 import { RATE_TOLERANCE } from './time.ts';
@@ -42,8 +42,9 @@ export class Timing {
     const { column, clock } = this.witness;
     const span = (valueIn(cellOf(last, column.index), column) - column.values[0]) * clock.unit;
     const expected = (frames - 1) / this.fs;
-    const days = column.role === 'date' ? Math.round((span - expected) / DAY) : 0;
-    const excess = span - expected - days * DAY;
+    const period = clockPeriod(column.cells[0]);
+    const turns = column.role === 'date' ? Math.round((span - expected) / period) : 0;
+    const excess = span - expected - turns * period;
     if (!(Math.abs(excess) > RATE_TOLERANCE * expected + Math.min(clock.tick, 1) + 1 / this.fs)) return undefined;
     const found = `${called(column)} ends ${seconds(Math.abs(excess))} ${excess > 0 ? 'later' : 'earlier'}`;
     const cause = 'Rows are missing, or the clock jumps or changes its rate; they were filtered as evenly spaced.';

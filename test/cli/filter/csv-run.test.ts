@@ -65,6 +65,16 @@ describe.each([
   });
 });
 
+test('--model cmsis truncates each sum, as arm_biquad_cascade_df1_q15 does', async () => {
+  // y = x/2 + y[n-1]/2, rounded down: 50.5, 75.5, 37.5, -32 and -16, then 0.5 and -0.5.
+  const halves = { ...JSON.parse(saved({ ...ODD, format: 'q15' })), sos: [[0.5, 0, 0, 1, -0.5, 0]] };
+  const input = 'a,b\n101,1\n101,-1\n0,0\n-101,0\n0,0\n';
+  const run = (flags) => columns(input, flags, JSON.stringify(halves));
+  expect(await run('--model cmsis')).toEqual({ a: [50, 75, 37, -32, -16], b: [0, -1, -1, -1, -1] });
+  // The exact 50.5, 75.75, 37.875, -31.5625 and -15.78125, rounded to even.
+  expect((await run('--model c')).a).toEqual([50, 76, 38, -32, -16]);
+});
+
 describe('as a process', () => {
   const line = (...rest) => {
     writeFileSync(path('double.json'), DOUBLE);
