@@ -43,7 +43,10 @@ interface Company {
 
 /** Which of a table's numeric columns are time or a row's number, and not signals. */
 export function timeColumns(columns: readonly Series[], fs: number, { others, isDated }: Company): Set<Series> {
-  const times = new Set(columns.filter(({ name }) => timeSenseOf(name) === 'certain'));
+  // pandas and R leave only the index without a name.
+  const hasNames = columns.some(({ name }) => name !== '');
+  const isIndex = ({ name, values }: Series): boolean => hasNames && name === '' && countsRound(values);
+  const times = new Set(columns.filter((column) => timeSenseOf(column.name) === 'certain' || isIndex(column)));
   let isTimed = [...times].some((time) => !isCount(time.values));
   let isLeading = true;
   columns.forEach((column, place) => {
@@ -76,7 +79,7 @@ function stepsBy(values: readonly number[], step: number): boolean {
   return Math.abs(median(stepsOf(values)) / step - 1) < RATE_TOLERANCE;
 }
 
-/** A packet's number, which starts again when its bits are full. */
+/** By ones, though a packet's number starts again when its bits are full. */
 function countsRound(values: readonly number[]): boolean {
   const ones = stepsOf(values).filter((step) => step === 1).length;
   return values.length >= CONVINCING_ROWS && isCount(values) && ones >= 0.9 * (values.length - 1);

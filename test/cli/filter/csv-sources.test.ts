@@ -21,6 +21,7 @@ test.each([
   ['labels', 'Ready\n', (n, x) => `millis:${10 * n},ax:${x}`],
   ['labels and a unit', '', (n, x) => `${arrival(n)}n = ${n}, Accel Z: ${x} m/s^2`],
   ["pandas's index beside a clock", ',time,x\n', (n, x) => `${n},${n / 100},${x}`],
+  ["pandas's index, moved last", 'x,time,\n', (n, x) => `${x},${n / 100},${n}`],
   ['a counter that starts again', 'Sample Index,x,Timestamp\n', (n, x) => `${n % 32},${x},${n / 100}`],
   ['a ROS topic', '%time,field.header.seq,field.header.stamp,x\n', (n, x) => `${n}e7,${n + 9},${n}e7,${x}`],
   ['a time in fields', 'hour,minute,second,ms,x\n', (n, x) => `12,30,5,${10 * n},${x}`],
