@@ -18,20 +18,25 @@ const COMMON = {
 
 /** Source files by the name of their bundle. */
 type Entries = Record<string, string>;
+/** By their bundles' ending. Node's ES module loader is slow to start, so only the designer, for Ink, uses it. */
+type Deferred = Record<'cjs' | 'mjs', Entries>;
 
 /**
  * Writes the command, and gives the paths of all the sources that went into it.
  *
  * - `cheby.cjs`, the launcher, runs `command.js`: all that cli/main.ts imports statically.
- * - What is behind `import()` becomes an ES module of its own, which costs nothing until it is asked for. It has its
- *   own copy of any source that it shares with `command.js`, so pass data between them, and keep no state in a module.
+ * - What is behind one of its `import()`s becomes a module of its own, which costs nothing until it is asked for. It has
+ *   its own copy of any source that it shares with another, so pass data between them, and keep no state in a module.
  * - So does each `NAME.worker.ts` under cli/. Start it with `new Worker(new URL('./NAME.worker.ts', import.meta.url))`.
  */
 export async function bundleCommand(outdir: string): Promise<string[]> {
   await build({ ...COMMON, entryPoints: ['scripts/launcher.ts'], outfile: join(outdir, 'cheby.cjs'), minify: false });
-  const deferred = workerEntries();
-  const startSources = await bundleStart(join(outdir, 'command.js'), deferred);
-  return [...startSources, ...(await bundleDeferred(outdir, deferred))];
+  const deferred: Deferred = { cjs: {}, mjs: workerEntries() };
+  return [
+    ...(await bundleStart(join(outdir, 'command.js'), deferred)),
+    ...(await bundleCommonJs(outdir, deferred.cjs)),
+    ...(await bundleModules(outdir, deferred.mjs)),
+  ];
 }
 
 function workerEntries(): Entries {
@@ -40,7 +45,7 @@ function workerEntries(): Entries {
 }
 
 /** One function, which V8 can cache. A cached script cannot `import()`, so the launcher lends it its own. */
-async function bundleStart(outfile: string, deferred: Entries): Promise<string[]> {
+async function bundleStart(outfile: string, deferred: Deferred): Promise<string[]> {
   const { outputFiles, metafile } = await build({
     ...COMMON,
     entryPoints: ['cli/main.ts'],
@@ -55,7 +60,7 @@ async function bundleStart(outfile: string, deferred: Entries): Promise<string[]
 }
 
 /** Leaves each `import()` of a source file out of the bundle, and notes it in `deferred`. */
-function deferInto(deferred: Entries): Plugin {
+function deferInto(deferred: Deferred): Plugin {
   return {
     name: 'defer',
     setup({ onResolve }) {
@@ -63,14 +68,29 @@ function deferInto(deferred: Entries): Plugin {
         if (kind !== 'dynamic-import') return undefined;
         const source = resolve(resolveDir, path);
         const name = relative('.', source).replace(/\W/g, '-');
-        deferred[name] = source;
-        return { path: `./${name}.mjs`, external: true };
+        const ending = path.endsWith('.tsx') ? 'mjs' : 'cjs';
+        deferred[ending][name] = source;
+        return { path: `./${name}.${ending}`, external: true };
       });
     },
   };
 }
 
-async function bundleDeferred(outdir: string, entryPoints: Entries): Promise<string[]> {
+async function bundleCommonJs(outdir: string, entryPoints: Entries): Promise<string[]> {
+  const { metafile } = await build({
+    ...COMMON,
+    entryPoints,
+    outdir,
+    format: 'cjs',
+    supported: { 'dynamic-import': false },
+    outExtension: { '.js': '.cjs' },
+    banner: { js: NOTICE },
+    plugins: [oneErrorClass],
+  });
+  return Object.keys(metafile.inputs);
+}
+
+async function bundleModules(outdir: string, entryPoints: Entries): Promise<string[]> {
   // Bundled CommonJS packages still call require.
   const shim =
     'import { createRequire as requireFrom } from "node:module"; const require = requireFrom(import.meta.url);';

@@ -16,6 +16,10 @@ function readCache(): Buffer | undefined {
   }
 }
 
+async function importModule(specifier: string): Promise<unknown> {
+  return specifier.endsWith('.cjs') ? require(specifier) : import(specifier);
+}
+
 const filename: string = join(__dirname, 'command.js');
 export const script: Script = new Script(readFileSync(filename, 'utf8'), { filename, cachedData: readCache() });
-script.runInThisContext()(require, (specifier: string) => import(specifier), pathToFileURL(filename).href);
+script.runInThisContext()(require, importModule, pathToFileURL(filename).href);
