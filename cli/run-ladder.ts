@@ -1,12 +1,12 @@
 import { describeMiss } from '../src/analysis/miss.ts';
 import { ChebyError } from '../src/error.ts';
 import { ladder } from '../src/ladder/ladder.ts';
-import { ladderHeadline, spice } from '../src/ladder/spice.ts';
 import { checkLadderOrder } from '../src/spec/ladder-spec.ts';
 import { checkName } from '../src/spec/names.ts';
 import { parseNumber, type Quantity } from '../src/spec/spelling.ts';
 import { printable, quoted } from '../src/spec/wording.ts';
 import { jsonText } from '../src/target/json-text.ts';
+import { ladderHeadline, spice } from '../src/target/spice.ts';
 import { EXIT, type ExitStatus, type Invocation } from './command.ts';
 import { deliver, isFile } from './io/output-file.ts';
 import { remark } from './io/terminal.ts';

@@ -11,8 +11,8 @@ import { significand } from './spec/values.ts';
 
 export { ChebyError } from './error.ts';
 export { type Ladder, type LadderArm, ladder } from './ladder/ladder.ts';
-export { spice } from './ladder/spice.ts';
 export type { LadderOptions } from './spec/ladder-spec.ts';
+export { spice } from './target/spice.ts';
 
 /** A frequency or dB figure may be the text of a decimal. A number means its shortest decimal: 0.1 is one tenth. */
 export type PreciseOptions = DesignOptions<Numeral> & Digits;

@@ -1,11 +1,11 @@
 import { ChebyError } from '../error.ts';
+import type { Ladder } from '../ladder/ladder.ts';
+import { GROUND, OUTPUT } from '../ladder/netlist.ts';
 import { isNormalised } from '../spec/ladder-spec.ts';
 import { spellFlags } from '../spec/spelling.ts';
 import { isRecord } from '../spec/values.ts';
 import { printable } from '../spec/wording.ts';
-import { kindOfFilter, maskLines } from '../target/preamble.ts';
-import type { Ladder } from './ladder.ts';
-import { GROUND, OUTPUT } from './netlist.ts';
+import { kindOfFilter, maskLines } from './preamble.ts';
 
 const POINTS_PER_DECADE = 100;
 /** The sweep of a narrow band is linear, over this many times the span of its edges. */
