@@ -38,7 +38,9 @@ export const tuiCommand: Command<TuiFlags> = {
     process.env.NODE_ENV = 'production';
     // With this set, Ink would look for React's developer tools.
     delete process.env.DEV;
-    const { runDesigner } = await import('../tui/run.tsx');
+    // Keys that are typed while it loads are kept for it, and must not be echoed into the shell's screen.
+    process.stdin.setRawMode(true);
+    const { runDesigner } = await import('../tui/run.tsx').finally(() => process.stdin.setRawMode(false));
     return runDesigner({ file, flags, destination: { target, name, path } }, terminal);
   },
 };

@@ -11,7 +11,7 @@ const eventually = (check) => vi.waitFor(check, { timeout: 60_000, interval: 50 
 let servers = 0;
 
 /** `cheby tui` in a tmux server of its own. Its shell notes the terminal's settings around it, and its status. */
-async function inTmux(flags = '', nodeFlags = '') {
+async function inTmux(flags = '', nodeFlags = '', ready = /q quit/) {
   const name = `run${++servers}`;
   const tmux = (...args) =>
     execFileSync('tmux', ['-u', '-f', '/dev/null', '-S', at(name), ...args], { encoding: 'utf8', cwd: at() });
@@ -28,7 +28,7 @@ async function inTmux(flags = '', nodeFlags = '') {
   onTestFinished(() => tmux('kill-server'));
   const screen = () => tmux('capture-pane', '-p', '-J');
   const shows = (pattern) => eventually(() => expect(screen()).toMatch(pattern));
-  await shows(/q quit/);
+  await shows(ready);
   return {
     tmux,
     screen,
@@ -93,6 +93,27 @@ test('a fit that is overtaken gives way to the next design', async () => {
   await run.shows(/WORKING/);
   run.keys('f32', 'Enter', 'Up', '2', 'Enter');
   await run.shows(/(MEETS|MISSES) +order 2,.*stored f32/s);
+});
+
+test('keys that are typed while it loads count, and are not echoed', async () => {
+  writeFileSync(
+    at('hold.mjs'),
+    `import { existsSync, writeSync } from 'node:fs';
+     export function load(url, context, next) {
+       if (url.includes('cli-tui-run')) {
+         writeSync(1, 'loading');
+         while (!existsSync('typed'));
+       }
+       return next(url, context);
+     }`,
+  );
+  const run = await inTmux('', '--no-warnings --loader ./hold.mjs', /loading/);
+  run.keys('1.25k', 'Enter');
+  writeFileSync(at('typed'), '');
+  await run.shows(/--pass 1250/);
+  run.keys('C-c');
+  await run.shows(/status 0/);
+  expect(run.screen()).not.toContain('1.25k');
 });
 
 test('Ctrl-C leaves at once, even from a question', async () => {

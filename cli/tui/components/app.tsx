@@ -8,6 +8,7 @@ import { isTooSmall, LEAST_SIZE } from '../text/layout.ts';
 import { paragraph } from '../text/lines.ts';
 import { CommandBar } from './command-bar.tsx';
 import { ExportPanes } from './export-panes.tsx';
+import { FiguresPane } from './figures-pane.tsx';
 import { Footer } from './footer.tsx';
 import { FormPane } from './form-pane.tsx';
 import { HelpPane } from './help-pane.tsx';
@@ -43,7 +44,10 @@ function Body({ state }: { readonly state: State }): ReactNode {
   const dialog = exportDialogOf(state);
   const designer = (
     <>
-      <FormPane state={state} />
+      <Box flexDirection="column" flexShrink={0}>
+        <FormPane state={state} />
+        <FiguresPane state={state} />
+      </Box>
       <ViewPane state={state} />
     </>
   );

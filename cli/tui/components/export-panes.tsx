@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { TARGET_NAMES } from '../../../src/target/targets.ts';
 import type { ExportDialog, State } from '../state/state.ts';
+import { underQuestion } from '../text/card.ts';
 import { exportHead, exportPaneOf, TARGET_LIST_WIDTH } from '../text/export-head.ts';
 import { span } from '../text/lines.ts';
 import { pageOf, windowOf } from '../text/pages.ts';
@@ -31,7 +32,7 @@ export function ExportPanes({ state, dialog }: ExportProps): ReactNode {
       )}
       <Pane
         title={[span(dialog.kind === 'save' ? 'Save the design' : `Export for ${dialog.target}`, 'title')]}
-        lines={indented([...exportHead(state, dialog), ...lines])}
+        lines={underQuestion(state, indented([...exportHead(state, dialog), ...lines]), pane)}
         caption={place}
         {...pane}
       />

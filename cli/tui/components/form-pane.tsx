@@ -4,7 +4,7 @@ import { askedIn, chosenIn, type Field, fieldsOf, pickedField } from '../state/f
 import { isUnsaved, recipeOf, statusOf } from '../state/present.ts';
 import { completed } from '../state/set-value.ts';
 import type { State } from '../state/state.ts';
-import { textOf } from '../state/text-edit.ts';
+import { type TextEdit, textOf, typed } from '../state/text-edit.ts';
 import { layoutOf } from '../text/layout.ts';
 import { editLine, firstFitting, fitted, type Line, paragraph, span, widthOf } from '../text/lines.ts';
 import { missLines } from '../text/miss.ts';
@@ -45,7 +45,8 @@ function complaintOf(state: State, fields: readonly Field[], picked: number): { 
 function fieldLine(state: State, field: Field, width: number, is: { picked: boolean; blamed: boolean }): Line {
   const label = span(`${is.picked ? '▸' : ' '}${field.label} `, is.blamed ? 'bad' : is.picked ? 'key' : 'plain');
   const room = width - label.text.length - 1;
-  const value = is.picked && state.entry ? entryLine(state, field, room) : valueLine(state, field, room, is.picked);
+  const entry = state.dialog?.kind === 'leave' && state.dialog.mayBeValue ? typed('q') : state.entry;
+  const value = is.picked && entry ? entryLine(entry, field, room) : valueLine(state, field, room, is.picked);
   return [
     label,
     span(' '.repeat(Math.max(0, room - widthOf(value)))),
@@ -54,8 +55,7 @@ function fieldLine(state: State, field: Field, width: number, is: { picked: bool
 }
 
 /** With the rest of the word that Enter would take. */
-function entryLine({ entry }: State, field: Field, room: number): Line {
-  if (entry === undefined) return [];
+function entryLine(entry: TextEdit, field: Field, room: number): Line {
   const text = textOf(entry);
   return [...editLine(entry, room), span(completed(field, text)?.slice(text.length) ?? '', 'dim')];
 }

@@ -8,18 +8,23 @@ interface PaneProps extends Extent {
   readonly lines: readonly Line[];
   /** Set into the lower border. */
   readonly caption?: Line;
+  /** Likewise, at its right. */
+  readonly keys?: Line;
 }
 
 /** Lines in a border that carries a title, which Ink's own cannot. */
-export function Pane({ title, lines, caption = [], width, height }: PaneProps): ReactNode {
-  const border = ([left, right]: string, words: Line): Line => {
-    const inset =
-      words.length === 0 ? [] : [span(' '), ...fitted(words, Math.min(widthOf(words), width - 4)), span(' ')];
-    return [span(left, 'axis'), ...fitted(inset, width - 2, span('─', 'axis')), span(right, 'axis')];
-  };
+export function Pane({ title, lines, caption = [], keys = [], width, height }: PaneProps): ReactNode {
+  const inset = (words: Line): Line =>
+    words.length === 0 ? [] : [span(' '), ...fitted(words, Math.min(widthOf(words), width - 4)), span(' ')];
+  const border = ([left, right]: string, start: Line, end: Line = []): Line => [
+    span(left, 'axis'),
+    ...fitted(inset(start), width - 2 - widthOf(inset(end)), span('─', 'axis')),
+    ...inset(end),
+    span(right, 'axis'),
+  ];
   const side = span('│', 'axis');
   const inside = Array.from({ length: height - 2 }, (_, row) => [side, ...fitted(lines[row] ?? [], width - 2), side]);
-  return <Rows lines={[border('╭╮', title), ...inside, border('╰╯', caption)]} width={width} height={height} />;
+  return <Rows lines={[border('╭╮', title), ...inside, border('╰╯', caption, keys)]} width={width} height={height} />;
 }
 
 export function indented(lines: readonly Line[]): Line[] {

@@ -1,11 +1,14 @@
 import type { ReactNode } from 'react';
+import { pickedField } from '../state/fields.ts';
 import { statusOf } from '../state/present.ts';
 import type { State } from '../state/state.ts';
 import { tabsOf, viewOf } from '../state/viewing.ts';
+import { faded, underQuestion } from '../text/card.ts';
 import { layoutOf } from '../text/layout.ts';
-import { firstFitting, type Line, paragraph, span } from '../text/lines.ts';
+import { firstFitting, type Line, paragraph, span, widthOf } from '../text/lines.ts';
 import { remedyOf } from '../text/miss.ts';
 import { pageOf, windowOf } from '../text/pages.ts';
+import { chartHints, hintLine } from '../text/prompt.ts';
 import { answerTo, chartJob, filiJob, sketchOf } from '../work/wanted.ts';
 import { indented, Pane } from './pane.tsx';
 
@@ -20,23 +23,29 @@ export function ViewPane({ state }: { readonly state: State }): ReactNode {
   const picture = Array.from({ length: chart.height }, (_, row) => drawn[row] ?? []);
   const lines = [...picture, ...indented(page.lines)];
   const lag = lagOf(state);
-  const faded =
-    lag === undefined || lag === SKETCH || lag === DRAWING
-      ? lines
-      : lines.map((line) => line.map(({ text }) => span(text, 'dim')));
-  const caption = [state.notice, lag, filiCaption(state), remedyCaption(state, view.width - 4)].find(
-    (text) => text !== undefined,
-  );
-  const zoom = state.tab === 'sections' ? undefined : state.zooms[viewOf(state) ?? 'gain'];
-  const rest = page.place.length > 0 || !zoom ? page.place : [span(`zoom ${2 ** zoom.level}×`, 'dim')];
+  const outdated = lag !== undefined && lag !== SKETCH && lag !== DRAWING;
+  const caption = captionOf(state, lag, page.place, view.width - 4);
   return (
     <Pane
       title={tabBar(state, view.width - 4)}
-      lines={faded}
-      caption={caption ? [span(caption, 'warning'), ...(rest.length > 0 ? [span('  '), ...rest] : [])] : rest}
+      lines={underQuestion(state, outdated ? lines.map(faded) : lines, view)}
+      caption={caption}
+      keys={hintLine(chartHints(state), view.width - 4 - (caption.length > 0 ? widthOf(caption) + 3 : 0))}
       {...view}
     />
   );
+}
+
+/** The most pressing remark, and then the place in a table or the zoom, if there is room for both. */
+function captionOf(state: State, lag: string | undefined, place: Line, width: number): Line {
+  const meaning = state.justPicked && !layoutOf(state).explains && span(pickedField(state).help);
+  const remark = state.notice ?? lag ?? (meaning || (filiCaption(state) ?? remedyCaption(state, width)));
+  const view = viewOf(state);
+  const zoom = view && state.zooms[view];
+  const rest = place.length > 0 || !zoom ? place : [span(`zoom ${2 ** zoom.level}×`, 'dim')];
+  if (remark === undefined) return rest;
+  const first = typeof remark === 'string' ? span(remark, 'warning') : remark;
+  return rest.length > 0 ? firstFitting([[first, span('  '), ...rest], [first]], width) : [first];
 }
 
 function lagOf(state: State): string | undefined {

@@ -15,6 +15,7 @@ export interface Field {
   readonly id: string;
   readonly option: OptionName;
   readonly label: string;
+  /** Short enough for the chart's border at 80 columns. */
   readonly help: string;
   readonly unit?: string;
   readonly choices?: readonly string[];
@@ -32,23 +33,23 @@ const TRAITS: Readonly<Record<OptionName, Traits>> = {
   band: { label: 'band', choices: BAND_NAMES, help: 'The edges carry over.' },
   fs: { label: 'sample rate', unit: 'Hz', help: 'As in 48k, 44100 or 2.5M.' },
   pass: { label: 'pass', unit: 'Hz', blank: 'auto', help: "The passband's edge, where the loss is the ripple." },
-  stop: { label: 'stop', unit: 'Hz', blank: 'auto', help: "The stopband's edge, where the attenuation is reached." },
+  stop: { label: 'stop', unit: 'Hz', blank: 'auto', help: "The stopband's edge, where the attenuation starts." },
   ripple: { label: 'ripple', unit: 'dB', blank: 'auto', help: 'The most loss in the passband.' },
   attenuation: { label: 'attenuation', unit: 'dB', blank: 'auto', help: 'The least loss in the stopband.' },
-  order: { label: 'order', blank: 'auto', help: "The prototype's order. On auto, the least that meets the mask." },
+  order: { label: 'order', blank: 'auto', help: "The prototype's. On auto, the least that will do." },
   match: { label: 'match', choices: MATCHES, blank: 'auto', help: 'The edge that lands exactly, given the slack.' },
   format: {
     label: 'format',
     choices: FORMAT_NAMES,
     blank: 'auto',
-    help: "How coefficients are stored. On auto, an export takes its target's.",
+    help: 'How coefficients are stored. On auto, by target.',
   },
   postShift: { label: 'post shift', blank: 'auto', help: 'The shift that the coefficients share.' },
-  flat: { label: 'flat', blank: 'off', help: 'Attenuation zeros at the origin, for a flatter passband.' },
+  flat: { label: 'flat', blank: 'off', help: 'Attenuation zeros at the origin: a flatter passband.' },
   rolloff: {
     label: 'rolloff',
     blank: 'off',
-    help: 'Transmission zeros at infinity, for a stopband that keeps falling.',
+    help: 'Zeros at infinity: a stopband that keeps falling.',
   },
   doubleRoot: {
     label: 'double root',
@@ -56,8 +57,8 @@ const TRAITS: Readonly<Record<OptionName, Traits>> = {
     blank: 'off',
     help: 'Joins the two zeros next to the edge.',
   },
-  peaks: { label: 'peaks', unit: 'dB', blank: 'off', help: "Each ripple's own loss, the one next to the edge last." },
-  cutoff: { label: 'cutoff', unit: 'Hz', blank: 'off', help: 'Places the half-power edge, in place of pass and stop.' },
+  peaks: { label: 'peaks', unit: 'dB', blank: 'off', help: "Each ripple's own loss, the one at the edge last." },
+  cutoff: { label: 'cutoff', unit: 'Hz', blank: 'off', help: 'The half-power edge, in place of pass and stop.' },
   tolerance: { label: 'tolerance', unit: 'dB', blank: 'auto', help: 'How far the mask may be left.' },
   digits: { label: 'digits', blank: 'off', help: 'Designs in decimal arithmetic, to this many digits.' },
 };

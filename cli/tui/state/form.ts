@@ -17,7 +17,7 @@ export function pick(state: State, rows: number): State {
   const fields = fieldsOf(state.options);
   const { id } = pickedField(state);
   const place = fields.findIndex((field) => field.id === id);
-  return { ...state, field: fields[(place + rows + fields.length) % fields.length].id };
+  return { ...state, field: fields[(place + rows + fields.length) % fields.length].id, justPicked: true };
 }
 
 export function nudge(state: State, how: Nudge): State {

@@ -55,7 +55,7 @@ function released(held: readonly Key[], state: State): State {
 function pressed(before: State, key: Key): State {
   if (before.left) return before;
   if (key.name === 'ctrl-c') return { ...before, left: true };
-  const state = { ...before, notice: undefined, refusal: undefined };
+  const state = { ...before, notice: undefined, refusal: undefined, justPicked: false };
   const { dialog, entry } = state;
   if (key.name === 'pageup' || key.name === 'pagedown') return scrolled(state, key.name === 'pageup' ? -1 : 1, 'pages');
   if (dialog?.kind === 'help') return helpKey(state, key);

@@ -79,6 +79,8 @@ export interface State {
   readonly answers: Answers;
 
   readonly field: string;
+  /** The last key picked it. */
+  readonly justPicked?: boolean;
   /** A value being typed. */
   readonly entry?: TextEdit;
   /** Why the last key changed nothing in the form. */

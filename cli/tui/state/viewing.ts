@@ -37,18 +37,25 @@ function along(state: State, act: (view: View, chart: CellChart) => State): Stat
   // A slow chart may still show the range before the last key.
   const [from, to] = state.zooms[view]?.range ?? [];
   const { domain } = chart;
-  const end = isOverTime(view) ? Infinity : state.good.design.fs / 2;
   const asked = {
     ...domain,
     from: from || (domain.log || from === undefined ? domain.from : 0),
-    to: Math.min(end, to ?? domain.to),
+    to: Math.min(endOf(state, view), to ?? domain.to),
   };
   return act(view, { ...chart, domain: asked.from < asked.to ? asked : domain });
 }
 
+function endOf({ good }: State, view: View): number {
+  return isOverTime(view) ? Infinity : good.design.fs / 2;
+}
+
+export function hasFrequencyAxis(view: View): boolean {
+  return view !== 'poles' && !isOverTime(view);
+}
+
 export function toggleScale(state: State): State {
   return along(state, (view, { domain }) => {
-    if (isOverTime(view)) return { ...state, notice: 'Time is always linear.' };
+    if (!hasFrequencyAxis(view)) return { ...state, notice: 'This chart has no frequency axis.' };
     return { ...state, scale: domain.log ? 'linear' : 'log' };
   });
 }
@@ -65,8 +72,7 @@ export function moveCursor(state: State, columns: number): State {
     const beyond = share - clamp(share, 0, 1);
     if (zoom === undefined || beyond === 0)
       return { ...state, cursors: place(movedAlong(domain, cursor, columns / width)) };
-    const end = isOverTime(view) ? Infinity : state.good.design.fs / 2;
-    const shift = clamp(beyond, shareOf(domain, 0), shareOf(domain, end) - 1);
+    const shift = clamp(beyond, shareOf(domain, 0), shareOf(domain, endOf(state, view)) - 1);
     const range = [Math.max(0, valueAt(domain, shift)), valueAt(domain, 1 + shift)] as const;
     return {
       ...state,
@@ -76,12 +82,16 @@ export function moveCursor(state: State, columns: number): State {
   });
 }
 
-/** By a factor of 2, around the cursor. */
+/** By a factor of 2. The cursor, or else the picked edge, comes as near to the middle as the axis's ends allow. */
 export function zoom(state: State, direction: Direction): State {
   return along(state, (view, { domain }) => {
     const level = (state.zooms[view]?.level ?? 0) + direction;
     if (level > DEEPEST_ZOOM) return state;
-    const range = zoomed(domain, cursorOf(state, view) ?? focusOf(state, view), 2 ** direction);
+    const focus = shareOf(domain, clamp(cursorOf(state, view) ?? focusOf(state, view), domain.from, domain.to));
+    // The share of the axis that stays where it is.
+    const pivot =
+      direction > 0 ? 2 * focus - 0.5 : clamp(1 - focus, 2 - shareOf(domain, endOf(state, view)), -shareOf(domain, 0));
+    const range = zoomed(domain, valueAt(domain, clamp(pivot, 0, 1)), 2 ** direction);
     return { ...state, zooms: { ...state.zooms, [view]: level > 0 ? { range, level } : undefined } };
   });
 }

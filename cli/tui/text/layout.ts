@@ -14,6 +14,10 @@ export interface Layout {
   /** The panes, with their borders. */
   readonly body: Extent;
   readonly form: Extent;
+  /** Whether the form has room to say what the picked field means. */
+  readonly explains: boolean;
+  /** Under the form, in a tall terminal. */
+  readonly figures?: Extent;
   readonly view: Extent;
   /** Within the view: its chart, and the rows of text under that. */
   readonly chart: Extent;
@@ -25,6 +29,9 @@ export const LEAST_SIZE: Size = { columns: 56, rows: 14 };
 /** The forecast's table, with its titles. */
 const FORECAST_ROWS = 9;
 const LEAST_CHART_ROWS = 7;
+/** The longest form, and under it a few lines on the picked field. */
+const ROOMY_FORM_ROWS = 28;
+const LEAST_FIGURES_ROWS = 8;
 /** About as long as what an export adds to the command. */
 const EXPORT_FLAGS: readonly string[] = ['--emit camilladsp', '--name lowpass'];
 
@@ -44,9 +51,13 @@ export function layoutOf(state: State): Layout {
   const inner = height - 2;
   const beside = Math.min(inner - FORECAST_ROWS, Math.round(0.65 * inner));
   const chartRows = tab === 'sections' ? 0 : tab !== 'noise' ? inner : beside < LEAST_CHART_ROWS ? 0 : beside;
+  const spare = height - ROOMY_FORM_ROWS;
+  const figures = spare < LEAST_FIGURES_ROWS ? undefined : { width: formWidth, height: spare };
   return {
     body: { width: columns, height },
-    form: { width: formWidth, height },
+    form: { width: formWidth, height: figures ? ROOMY_FORM_ROWS : height },
+    explains: spare >= 0,
+    figures,
     view,
     chart: { width: view.width - 2, height: isTooSmall({ columns, rows }) ? 0 : chartRows },
     textRows: inner - chartRows,

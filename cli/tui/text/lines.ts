@@ -16,6 +16,9 @@ export type Line = readonly Span[];
 /** Only outside this, as in a file's name, can a character be other than one cell wide. */
 const NARROW = /^[\x20-\u02ff\u2010-\u22ff\u2500-\u25fc\u2800-\u28ff]*$/;
 
+/** Any space, but for one between a number and its unit, or a flag and its number. */
+const BREAK = /(?!(?<=\d) (?:[kMG]?Hz|dB)|(?<=--[a-z-]+) \d) /;
+
 export function span(text: string, style: Style = 'plain'): Span {
   return { text, style };
 }
@@ -82,7 +85,10 @@ export function folded(code: string, width: number): string[] {
 }
 
 export function paragraph(text: string, width: number, style: Style = 'plain'): Line[] {
-  return flowed(printable(text).split(' '), width).map((line) => [span(line, style)]);
+  const pieces = printable(text)
+    .split(BREAK)
+    .flatMap((piece) => (cellsOf(piece) > width ? piece.split(' ') : piece));
+  return flowed(pieces, width).map((line) => [span(line, style)]);
 }
 
 /** A text being typed, moved along so that its caret stays in sight. */

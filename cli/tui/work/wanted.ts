@@ -9,7 +9,7 @@ import { SHAPE_OPTIONS } from '../../../src/spec/shape.ts';
 import { idealOf, keyOf, recipeOf, statusOf } from '../state/present.ts';
 import type { State } from '../state/state.ts';
 import { textOf } from '../state/text-edit.ts';
-import { cursorOf, viewOf } from '../state/viewing.ts';
+import { cursorOf, hasFrequencyAxis, viewOf } from '../state/viewing.ts';
 import { layoutOf } from '../text/layout.ts';
 import type { Answer, Job, JobKind } from './jobs.ts';
 
@@ -79,7 +79,7 @@ export function chartJob(state: State): Job<'chart'> | undefined {
   const options = {
     view,
     ...chart,
-    scale: state.scale,
+    scale: hasFrequencyAxis(view) ? state.scale : undefined,
     range: state.zooms[view]?.range,
     cursor: cursorOf(state, view),
   };

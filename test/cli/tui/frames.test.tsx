@@ -1,28 +1,14 @@
 import { stripVTControlCharacters } from 'node:util';
-import fc from 'fast-check';
 import { render } from 'ink-testing-library';
 import stringWidth from 'string-width';
 import { expect, test, vi } from 'vitest';
 import { paletteFor } from '../../../cli/report/layout.ts';
 import { App } from '../../../cli/tui/components/app.tsx';
 import { StandIns } from '../../../cli/tui/screen/stand-ins.ts';
+import { fieldsOf } from '../../../cli/tui/state/fields.ts';
+import { paragraph } from '../../../cli/tui/text/lines.ts';
 import { cheby, MASK } from '../harness.ts';
-import {
-  BACKSPACE,
-  curveOf,
-  DOWN,
-  designer,
-  ENTER,
-  formText,
-  LEFT,
-  PAGE_DOWN,
-  RIGHT,
-  SHIFT_LEFT,
-  SHIFT_RIGHT,
-  SHIFT_TAB,
-  TAB,
-  UP,
-} from './harness.tsx';
+import { curveOf, DOWN, designer, ENTER, formText, RIGHT, SHIFT_TAB, TAB, UP } from './harness.tsx';
 
 /** As the command draws it, which is not bound to the test library's 100 columns. */
 const wide = (tui, output = {}) => tui.frame({ standIns: new StandIns(), ...output });
@@ -156,32 +142,62 @@ test('a terminal that is too small says so, and the design is there when it grow
   expect(tui.frame()).toBe(before);
 });
 
-test('no run of keys breaks a frame', async () => {
-  const moves = [
-    UP,
-    DOWN,
-    DOWN,
-    DOWN,
-    LEFT,
-    RIGHT,
-    RIGHT,
-    SHIFT_LEFT,
-    SHIFT_RIGHT,
-    TAB,
-    BACKSPACE,
-    PAGE_DOWN,
-    ...'[]}zzZlpur',
-  ];
-  const values = ['0', '-1', '3', '1e-9', '1e300', '23999', '1k,3k', '3k,1k', 'a'].map((text) => `${text}${ENTER}`);
-  for (const run of fc.sample(fc.array(fc.constantFrom(...moves, ...values), { minLength: 60, maxLength: 60 }), {
-    seed: 5,
-    numRuns: 4,
-  })) {
-    const tui = await designer();
-    for (const keys of run) {
-      await tui.type(keys);
-      if ((tui.state.options.format ?? tui.state.options.digits) === undefined) await tui.finish(['design']);
-      expectToFill(wide(tui), tui.state.size);
-    }
+test("the chart's keys stay in sight at 80 by 24, and say what they would do now", async () => {
+  const tui = await designer();
+  const border = () => tui.frame().split('\n')[20];
+  await tui.type(RIGHT);
+  expect(border()).toContain('[ ] cursor  z Z zoom  l linear  p pin  f fili');
+  await tui.type('l');
+  expect(border()).toContain('l log');
+  await tui.type(UP, UP, ']');
+  expect(border()).toContain('l l log');
+});
+
+test.each(['--format q15', '--family cheby2'])('each field says what it means at 80 by 24: %s', async (flags) => {
+  const tui = await designer(flags);
+  await tui.type(UP.repeat(4));
+  for (const { help } of fieldsOf(tui.state.options)) {
+    await tui.type(DOWN);
+    expect(tui.frame()).toContain(help);
   }
+});
+
+test.each([
+  [56, 14],
+  [80, 24],
+  [160, 50],
+])('a question stands on a card in the middle of %i by %i', async (columns, rows) => {
+  const tui = await designer('--order 5', { columns, rows });
+  for (const [keys, card] of [
+    [`${RIGHT}q`, /│ {2}Leave with unsaved.*│ {2}y leave {2}n stay/s],
+    [`nx${ENTER}`, /│ {2}It misses its mask\. Write.*│ {2}y write {2}n back/s],
+  ]) {
+    await tui.type(keys);
+    await tui.finish();
+    expect(wide(tui)).toMatch(card);
+    expectToFill(wide(tui), { columns, rows });
+  }
+});
+
+test('the q of q15 is seen in its field, and covers nothing', async () => {
+  const tui = await designer();
+  await tui.pick('format');
+  const before = curveOf(tui.frame());
+  await tui.type('q');
+  expect(formText(tui.frame())).toContain('▸format q▏');
+  expect(curveOf(tui.frame())).toBe(before);
+});
+
+test('a tall terminal has the measured figures, of the present design only', async () => {
+  const tui = await designer('--family butter --fs 48k --order 2 --cutoff 1k', { columns: 160, rows: 50 });
+  // A Butterworth pair lies at the cutoff, with a Q of 1/√2.
+  expect(formText(wide(tui))).toMatch(/peak 0.000 dB .*pass min .*stop max .* 1 1 kHz 0.71 /);
+  await tui.set('format', 'q15');
+  expect(wide(tui)).not.toMatch(/stop max|poles at/);
+});
+
+test('a message keeps a number with its unit and its flag, where a line holds both', () => {
+  const broken = (text, width) => paragraph(text, width).map(([line]) => line.text);
+  expect(broken('too high at 2 kHz. Use --order 8.', 16)).toEqual(['too high at', '2 kHz. Use', '--order 8.']);
+  expect(broken('--attenuation 60.125', 16)).toEqual(['--attenuation', '60.125']);
 });

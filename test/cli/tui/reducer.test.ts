@@ -244,10 +244,32 @@ test('a pin holds the design that the keys before it gave, even one that is stil
   expect(tui.state.pins).toEqual([]);
 });
 
+test.each([
+  ['poles', TAB.repeat(4)],
+  ['gain', 'l'],
+])('a zoom on %s brings the picked edge to the middle, and goes back by the same steps', async (view, keys) => {
+  const tui = await designer();
+  const range = () => tui.state.zooms[view].range.map(Math.round);
+  await tui.type(keys, 'zzzzz');
+  expect(range()).toEqual([625, 1375]);
+  await tui.type('Z');
+  expect(range()).toEqual([250, 1750]);
+  await tui.type('ZZ');
+  expect(range()).toEqual([0, 6000]);
+});
+
+test('the scale belongs to the charts that have a frequency axis', async () => {
+  const tui = await designer();
+  await tui.type(TAB.repeat(4), 'l');
+  expect([tui.state.scale, tui.state.notice]).toEqual([undefined, 'This chart has no frequency axis.']);
+  await tui.type(TAB.repeat(5), 'l', TAB.repeat(3));
+  expect([tui.state.scale, tui.state.tab, tui.state.answers.chart.value.domain.log]).toEqual(['log', 'poles', false]);
+});
+
 test('the cursor pushes a zoomed chart along, as far as the Nyquist frequency', async () => {
   const tui = await designer();
   await tui.type('l]zzz');
-  expect(tui.state.zooms.gain.range.map(Math.round)).toEqual([875, 3875]);
+  expect(tui.state.zooms.gain.range.map(Math.round)).toEqual([0, 3000]);
   await tui.type('}'.repeat(60));
   expect([...tui.state.zooms.gain.range, tui.state.cursors.Hz].map(Math.round)).toEqual([21000, 24000, 24000]);
   await tui.type('ZZZ', TAB);
