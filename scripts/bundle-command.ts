@@ -4,7 +4,9 @@ import { build, type Plugin } from 'esbuild';
 import { leanCommander, leanPicocolors, oneErrorClass, workerUrls } from './plugins.ts';
 
 /** Loaded from node_modules when a command first needs them. Every other package is bundled. */
-const HEAVY_PACKAGES: string[] = ['decimal.js', 'fili', 'ink', 'react'];
+const HEAVY_PACKAGES: string[] = ['decimal.js', 'fili', 'yoga-layout'];
+/** Ink asks for these only under React's developer tools. */
+const UNUSED_PACKAGES: string[] = ['react-devtools-core', 'ws'];
 const NOTICE = '/*! Licences of the bundled packages: NOTICES.txt */';
 const COMMON = {
   bundle: true,
@@ -12,7 +14,7 @@ const COMMON = {
   platform: 'node',
   target: 'node20',
   jsx: 'automatic',
-  external: HEAVY_PACKAGES,
+  external: [...HEAVY_PACKAGES, ...UNUSED_PACKAGES],
   metafile: true,
 } as const;
 
@@ -100,6 +102,7 @@ async function bundleModules(outdir: string, entryPoints: Entries): Promise<stri
     outdir,
     format: 'esm',
     splitting: true,
+    define: { 'process.env.NODE_ENV': '"production"' },
     outExtension: { '.js': '.mjs' },
     banner: { js: `${NOTICE}${shim}` },
     plugins: [oneErrorClass, workerUrls],

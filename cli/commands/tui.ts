@@ -34,8 +34,6 @@ export const tuiCommand: Command<TuiFlags> = {
     const target = emit === undefined ? targetOfFile(path ?? '') : checkName('emit', emit, TARGET_NAMES);
     if (name !== undefined) checkIdentifier(name);
     checkTerminal(file);
-    // React picks its build as it loads, and the one for development is several times slower.
-    process.env.NODE_ENV = 'production';
     // With this set, Ink would look for React's developer tools.
     delete process.env.DEV;
     // Keys that are typed while it loads are kept for it, and must not be echoed into the shell's screen.

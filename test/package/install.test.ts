@@ -58,6 +58,12 @@ describe.each([
     expect([order, sos.length, verdict.meets]).toEqual([7, 4, true]);
   });
 
+  it('has all that the designer imports', () => {
+    const designer = './node_modules/cheby/dist/bin/cli-tui-run-tsx.mjs';
+    const program = `console.log(typeof (await import('${designer}')).runDesigner)`;
+    expect(run(project, process.execPath, '--input-type=module', '-e', program)).toBe('function\n');
+  });
+
   it('filters on its WebAssembly kernel', () => {
     const program = `
       import { createFilter } from 'cheby';

@@ -37,10 +37,10 @@ describe('an ordinary design', () => {
     expect(run('--digits', '20').stderr).toContain('decimal.js');
   });
 
-  it('has none of the heavy packages in its bundle', () => {
+  it('has neither decimal.js nor fili in its bundles', () => {
     const notices = readFileSync('dist/bin/NOTICES.txt', 'utf8');
     expect(notices).toMatch(/^== commander /m);
-    expect(notices).not.toMatch(/^== (decimal\.js|fili|ink|react) /m);
+    expect(notices).not.toMatch(/^== (decimal\.js|fili) /m);
   });
 
   it.each(['child_process', 'net', 'tty', 'worker_threads'])('does not load node:%s', (name) => {
