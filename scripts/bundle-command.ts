@@ -14,7 +14,7 @@ const COMMON = {
   platform: 'node',
   target: 'node20',
   jsx: 'automatic',
-  external: [...HEAVY_PACKAGES, ...UNUSED_PACKAGES],
+  external: HEAVY_PACKAGES.concat(UNUSED_PACKAGES),
   metafile: true,
 } as const;
 
