@@ -23,6 +23,13 @@ export interface PendingFile {
   discard(): void;
 }
 
+interface Move {
+  readonly draft: string;
+  readonly destination: string;
+  /** Whether a file is already there. */
+  readonly replaces: boolean;
+}
+
 /** Prints a result, or writes it to the file that `-o` named. */
 export function deliver(terminal: Terminal, path: string | undefined, text: string): void {
   if (isFile(path)) writeWhole(path, text);
@@ -55,13 +62,13 @@ export function createPending(path: string): PendingFile {
     const draft = join(dirname(destination), `.cheby-${process.pid}-${Date.now()}.tmp`);
     const descriptor = openSync(draft, 'wx');
     if (existing) fchmodSync(descriptor, existing.mode);
-    return pending(path, descriptor, { draft, destination });
+    return pending(path, descriptor, { draft, destination, replaces: existing !== undefined });
   } catch (error) {
     throw fileError(error, 'write', path);
   }
 }
 
-function pending(path: string, descriptor: number, move?: { draft: string; destination: string }): PendingFile {
+function pending(path: string, descriptor: number, move?: Move): PendingFile {
   let open = true;
   const close = (): void => {
     if (open) closeSync(descriptor);
@@ -71,7 +78,8 @@ function pending(path: string, descriptor: number, move?: { draft: string; desti
     descriptor,
     commit() {
       try {
-        if (move) fsyncSync(descriptor);
+        // A power cut must not lose both the old file and the new.
+        if (move?.replaces) fsyncSync(descriptor);
         close();
         if (move) renameSync(move.draft, move.destination);
       } catch (error) {
