@@ -3,6 +3,9 @@ import { quoted } from '../spec/wording.ts';
 
 export type Samples = Float32Array | Float64Array;
 
+/** From this many samples on, zeroing an output takes about a tenth of a filter's time. */
+const LONG_BLOCK = 65_536;
+
 /** By its tag, since `instanceof` fails on an array from another realm, such as a frame or a test's sandbox. */
 function kindOf(value: unknown): string | undefined {
   return ArrayBuffer.isView(value) ? (value as Samples)[Symbol.toStringTag] : undefined;
@@ -20,6 +23,14 @@ function isIntegers(value: unknown): boolean {
 
 export function isSingle(samples: Samples): boolean {
   return samples.BYTES_PER_ELEMENT === Float32Array.BYTES_PER_ELEMENT;
+}
+
+/** An array of the same kind and length, which the caller must fill: under Node a long one is not zeroed first. */
+export function roomFor(samples: Samples): Samples {
+  const Kind = isSingle(samples) ? Float32Array : Float64Array;
+  const { Buffer } = globalThis as { Buffer?: { allocUnsafeSlow(bytes: number): { buffer: ArrayBuffer } } };
+  if (samples.length < LONG_BLOCK || Buffer === undefined) return new Kind(samples.length);
+  return new Kind(Buffer.allocUnsafeSlow(samples.byteLength).buffer);
 }
 
 /** Whole frames in a typed array. Any other list is checked as it is copied, or `null` and `''` would pass as 0. */

@@ -5,7 +5,7 @@ import type { Kernel } from './kernel.ts';
 import { checkSettles, type FilterOptions, readSections, type Sections } from './options.ts';
 import { runSample } from './plain-kernel.ts';
 import { carryOver, type Plan, planFor, settleOn } from './plan.ts';
-import { checkAllFinite, checkOutput, isSingle, notFinite, overlap, readSamples, type Samples } from './samples.ts';
+import { checkAllFinite, checkOutput, notFinite, overlap, readSamples, roomFor, type Samples } from './samples.ts';
 import { FLUSH_PERIOD, flush } from './stages.ts';
 
 /** The running filter, on a given kernel. `RunningFilter` documents its methods. */
@@ -49,7 +49,7 @@ export class Stream {
     const channels = this.#channels;
     let source = readSamples('input', input, channels);
     const { length } = source;
-    const target = output === undefined ? copyOf(source) : checkOutput(output, length);
+    const target = output === undefined ? roomFor(source) : checkOutput(output, length);
     if (length === 0) return target;
     if (this.#channel !== 0) {
       const problem = `step() has taken ${this.#channel} of a frame's ${channels} samples.`;
@@ -64,7 +64,7 @@ export class Stream {
       for (let channel = 0; channel < channels; channel++)
         settleOn(state.history, this.#plan, channel, source[channel]);
     }
-    if (runBlock(this.#kernel(), this.#plan, state, output === undefined ? target : source, target)) return target;
+    if (runBlock(this.#kernel(), this.#plan, state, source, target)) return target;
     checkAllFinite('input', source, channels);
     return this.#overflow();
   }
@@ -96,9 +96,4 @@ export class Stream {
     const problem = 'The output overflowed: the filter is unstable, or the input is too large for it.';
     throw new ChebyError('unrealizable', 'sos', `${problem} Check that every pole is inside the unit circle.`);
   }
-}
-
-/** Sooner made than an array of zeros and then filled. */
-function copyOf(samples: Samples): Samples {
-  return isSingle(samples) ? new Float32Array(samples) : new Float64Array(samples);
 }

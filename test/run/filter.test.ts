@@ -192,6 +192,13 @@ test('takes lists, integers, empty blocks and arrays from another realm', () => 
   expectSameBits(createFilter(sos).process(new Float32Array(0)), new Float32Array(0));
 });
 
+test.each([Float32Array, Float64Array])('a long block gives an array that is all output, and all its own', (Kind) => {
+  const input = new Kind(noise(70_001));
+  const output = createFilter(sos).process(input);
+  expectSameBits(output, createFilter(sos).process(input, new Kind(input.length)));
+  expect([output.constructor, output.buffer.byteLength]).toEqual([Kind, input.byteLength]);
+});
+
 test('divides a0 out, and keeps its own copy of the sections', () => {
   const sections = [[2, 0, 0, 2, -2, 0]];
   const filter = createFilter(sections);
